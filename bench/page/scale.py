@@ -5,7 +5,7 @@ import os
 from collections import Counter
 from statistics import median
 
-from tools import BUILD, bench, plot, run, table
+from tools import BUILD, Unavailable, bench, plot, run, table
 
 
 def strain() -> str:
@@ -31,6 +31,10 @@ def endurance() -> str:
 
 
 def model() -> str:
+    # One process holds what every rank knows of every other, which is about 900 bytes a pair.
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    if memory < 20e9:
+        raise Unavailable(f"4,096 ranks need a machine with 20 GB, and this has {memory / 1e9:.0f}")
     return run(BUILD / "bin" / "simulate", "--scale", 16, 64, 256, 1024, 4096).strip()
 
 
