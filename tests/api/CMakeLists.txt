@@ -19,7 +19,7 @@ tutti_add_test_program(api_tests scene.cpp federation_test.cpp declaration_test.
   management_objects_test.cpp management_reports_test.cpp management_services_test.cpp
   hla13/elder.cpp hla13/federation_test.cpp hla13/management_test.cpp hla13/mixed_test.cpp
   hla13/object_test.cpp hla13/region_test.cpp hla13/time_test.cpp hla13/types_test.cpp)
-target_link_libraries(api_tests PRIVATE api_federate Tutti::rti13)
+target_link_libraries(api_tests PRIVATE allocation_meter api_federate Tutti::rti13)
 tutti_compile_together(api_tests)
 
 set(all_scenes $<TARGET_FILE:api_tests>)

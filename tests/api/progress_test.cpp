@@ -2,28 +2,13 @@
 #include <RTI/time/HLAfloat64Time.h>
 #include <unistd.h>
 
-#include <atomic>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <thread>
 
 #include "api/region_scene.h"
-
-namespace {
-
-std::atomic<std::size_t> allocations = 0;
-
-}  // namespace
-
-// These replace the allocator of the whole process, Tutti's libraries included.
-void* operator new(std::size_t size) {
-  ++allocations;
-  if (void* memory = std::malloc(size == 0 ? 1 : size)) return memory;
-  throw std::bad_alloc();
-}
-void operator delete(void* memory) noexcept { std::free(memory); }
-void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }
+#include "fuzz/allocation_meter.h"
 
 namespace tutti::test {
 namespace {
@@ -112,10 +97,10 @@ void expect_steady_state(Role& me, bool with_regions) {
   constexpr int steps = 24;
   Counter counter;
   Federate guest("guest of " + me.name());
-  const std::size_t before_connecting = allocations;
+  const std::size_t before_connecting = fuzz::allocations();
   guest->disconnect();
   guest->connect(counter, api::HLA_EVOKED);
-  EXPECT_GT(allocations, before_connecting) << "Tutti's allocations are not being counted";
+  EXPECT_GT(fuzz::allocations(), before_connecting) << "Tutti's allocations are not being counted";
   guest.join(me.federation);
   guest.publish("Vehicle", {"Position"});
   guest.publish("Chat");
@@ -153,7 +138,7 @@ void expect_steady_state(Role& me, bool with_regions) {
   api::HLAfloat64Time time;
   std::size_t fewest = std::numeric_limits<std::size_t>::max();
   for (int stretch = 0; stretch < stretches; ++stretch) {
-    const std::size_t before = allocations;
+    const std::size_t before = fuzz::allocations();
     for (int step = 0; step < steps; ++step) {
       const int granted = counter.grants;
       time.setTime(granted);
@@ -163,7 +148,7 @@ void expect_steady_state(Role& me, bool with_regions) {
       step % 2 == 0 ? guest->timeAdvanceRequest(time) : guest->nextMessageRequest(time);
       while (counter.grants == granted) guest->evokeCallback(1);
     }
-    fewest = std::min(fewest, allocations - before);
+    fewest = std::min(fewest, fuzz::allocations() - before);
   }
   EXPECT_EQ(fewest, 0);
   EXPECT_EQ(counter.messages, 2 * stretches * steps);

@@ -1,6 +1,7 @@
 #include "fuzz/allocation_meter.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cstdlib>
 #include <new>
 #include <utility>
@@ -8,8 +9,10 @@
 namespace {
 
 thread_local std::size_t largest = 0;
+std::atomic<std::size_t> count = 0;
 
 void* allocate(std::size_t size) noexcept {
+  ++count;
   largest = std::max(largest, size);
   return std::malloc(std::max<std::size_t>(size, 1));
 }
@@ -22,6 +25,7 @@ void* allocate_or_throw(std::size_t size) {
 }  // namespace
 
 std::size_t tutti::fuzz::take_largest_allocation() { return std::exchange(largest, 0); }
+std::size_t tutti::fuzz::allocations() { return count; }
 
 // Every form, because AddressSanitizer's own do not pass through the plain one.
 void* operator new(std::size_t size) { return allocate_or_throw(size); }

@@ -35,6 +35,8 @@ class ByteSource : public std::streambuf {
     require_bytes("a field", count, left());
     return std::streambuf::xsgetn(to, count);
   }
+  // Boost reads its header's version by the byte, and would take the end of the input for one.
+  int_type underflow() override { throw DecodeError("it ends within its header"); }
 };
 
 class BoundedArchive
