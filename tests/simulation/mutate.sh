@@ -3,6 +3,8 @@
 set -euo pipefail
 root=$(realpath "$(dirname "$0")/../..")
 copy=$root/build/mutants
+most_seeds=50000
+batch=500
 mkdir -p "$copy"
 cp -rp "$root"/{CMakeLists.txt,LICENSE,apps,bench,cmake,docs,examples,include,jobs,packaging,src,tests} \
   "$copy"
@@ -17,13 +19,16 @@ without() {
     exit 1
   fi
   cmake --build "$copy/build" --target simulate >/dev/null
-  local output
-  output=$(timeout 600 "$copy/build/bin/simulate" 1 5000 2>&1) || true
+  # Some guards matter in only one schedule of several thousand.
+  local first output
+  for ((first = 1; first <= most_seeds; first += batch)); do
+    output=$(timeout 600 "$copy/build/bin/simulate" "$first" "$batch" 2>&1) || break
+  done
   if ! grep -q '^seed ' <<<"$output"; then
-    echo "NOT CAUGHT without $1: $output" >&2
+    echo "NOT CAUGHT without $1, by seed $((first - 1)): $output" >&2
     exit 1
   fi
-  echo "without $1: $(head -n 1 <<<"$output") ($(tail -n 1 <<<"$output"))"
+  echo "without $1: $(head -n 1 <<<"$output")"
   cp "$root/$2" "$copy/$2"
 }
 
