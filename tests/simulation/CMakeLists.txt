@@ -11,5 +11,7 @@ tutti_compile_together(simulate)
 tutti_add_test(simulation.schedules TIMEOUT 600 COMMAND $<TARGET_FILE:simulate> 1 5000)
 # A flush that is saved and restored must still reach the GALT that others were told.
 tutti_add_test(simulation.restored_flush COMMAND $<TARGET_FILE:simulate> 68342 1)
+# Two ranks save histories of one region that are equally long, and only one is right for all.
+tutti_add_test(simulation.restored_region COMMAND $<TARGET_FILE:simulate> 298716 1)
 tutti_add_test(simulation.scale COMMAND $<TARGET_FILE:simulate> --scale 16 50 256)
 tutti_add_test(simulation.threads TIMEOUT 600 COMMAND $<TARGET_FILE:simulate> --threads 1 60)

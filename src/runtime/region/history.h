@@ -27,6 +27,8 @@ class History {
     const auto next = last_reached(view, newest) + 1;
     return next == versions_.end() ? std::nullopt : std::optional(next->from);
   }
+  // How many versions were made after its first, hidden ones included.
+  Serial age() const { return versions_.back().serial - versions_.front().serial; }
   bool is_changing() const { return versions_.size() > 1; }
   bool is_over() const { return !is_changing() && latest().wishes.empty(); }
 

@@ -5,7 +5,8 @@
 namespace tutti::runtime {
 
 void SubscriptionTable::record(RegionId id, Bound from, Subscription subscription) {
-  histories_[id].add({from, 0, std::move(subscription)});
+  History& history = histories_[id];
+  history.add({from, history.versions().back().serial + 1, std::move(subscription)});
   unseen_.emplace(from, id);
   uncollected_.emplace(from, id);
 }

@@ -32,6 +32,7 @@ class Capture {
       for (const History::Version& version : history.versions()) {
         part_.subscription_regions[id].emplace_back(version.from, version.subscription);
       }
+      part_.region_ages[id] = history.age();
     });
     const Histories& histories = federation_.shared.histories;
     histories.for_each([&](const Kept& kept) {
@@ -196,10 +197,15 @@ void add_part(SavedPart& whole, SavedPart part) {
     if (is_new || object.listed) entry->second = std::move(object);
     entry->second.name_vacated = name_vacated;
   }
-  // Each rank has dropped the versions that its own senders are past.
+  // Each rank has dropped the versions that its own senders are past, so the history that goes back
+  // furthest serves all. Length does not tell which: a rank keeps its first version though a later
+  // one hides it.
   for (auto& [id, versions] : part.subscription_regions) {
-    SavedPart::Versions& longest = whole.subscription_regions[id];
-    if (versions.size() > longest.size()) longest = std::move(versions);
+    const auto [oldest, is_new] = whole.region_ages.try_emplace(id);
+    const std::uint64_t age = part.region_ages[id];
+    if (!is_new && age <= oldest->second) continue;
+    oldest->second = age;
+    whole.subscription_regions[id] = std::move(versions);
   }
   whole.shared_floor = std::max(whole.shared_floor, part.shared_floor);
   whole.latest_dropped = std::max(whole.latest_dropped, part.latest_dropped);

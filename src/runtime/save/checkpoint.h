@@ -196,6 +196,8 @@ struct SavedPart {
   std::vector<SavedVariable> variables;
   Bound shared_floor;    // that a new regulator must keep to
   Stamp latest_dropped;  // among the deleted variables
+  // Of those regions' histories. It serves to put the parts together, and is not in a checkpoint.
+  std::map<RegionId, std::uint64_t> region_ages;
 
   void serialize(auto& archive, unsigned /*version*/) {
     archive& federates& objects& subscription_regions& variables& shared_floor& latest_dropped;

@@ -49,6 +49,14 @@ Item unarchived(Bytes bytes) {
   return item;
 }
 
+// A rank's part on its way to the one that writes the checkpoint.
+template <class Part>
+struct Travelling {
+  Part part;
+
+  void serialize(auto& archive, unsigned /*version*/) { archive& part& part.region_ages; }
+};
+
 }  // namespace
 
 std::string write_checkpoint(const Checkpoint& checkpoint) {
@@ -96,8 +104,10 @@ Checkpoint read_body(Bytes body) {
   }
 }
 
-std::string write_part(const SavedPart& part) { return archived(part); }
+std::string write_part(const SavedPart& part) {
+  return archived(Travelling<const SavedPart&>{part});
+}
 
-SavedPart read_part(Bytes bytes) { return unarchived<SavedPart>(bytes); }
+SavedPart read_part(Bytes bytes) { return unarchived<Travelling<SavedPart>>(bytes).part; }
 
 }  // namespace tutti::runtime
