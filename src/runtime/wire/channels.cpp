@@ -89,12 +89,20 @@ void Channels::receive(Rank source, Bytes message) try {
     if (!holding_.empty()) release_held();
     return;
   }
-  if (peer.held.empty()) holding_.push_back(source);
+  const bool is_first = peer.held.empty();
   Buffer copy;
   copy.append(message);
   peer.held.push(std::move(copy));
+  if (!is_first) return;
+  holding_.push_back(source);
+  note_wait(source);
 } catch (const DecodeError& error) {
   throw CorruptMessage(self_, source, error);
+}
+
+bool Channels::is_due(const Envelope& envelope) const {
+  const bool is_decision = envelope.kind == Envelope::Kind::decision;
+  return envelope.after <= (is_decision ? peers_[envelope.origin.value].handled : decisions_);
 }
 
 // It names the source itself, because one rank's message may release another's.
@@ -103,10 +111,7 @@ bool Channels::handle_if_due(Rank source, Bytes message) try {
   if (envelope.origin.value >= peers_.size()) {
     fail_decoding("there is no rank {}", envelope.origin.value);
   }
-  const std::uint64_t seen = envelope.kind == Envelope::Kind::decision
-                                 ? peers_[envelope.origin.value].handled
-                                 : decisions_;
-  if (seen < envelope.after) return false;
+  if (!is_due(envelope)) return false;
   if (envelope.kind == Envelope::Kind::batch) flow_.received(source, message.size());
   handler_.handle(source, envelope, message.subspan(sizeof envelope));
   ++peers_[source.value].handled;
@@ -115,8 +120,24 @@ bool Channels::handle_if_due(Rank source, Bytes message) try {
   throw CorruptMessage(self_, source, error);
 }
 
+Envelope Channels::first_held(Rank source) {
+  return read_flat<Envelope>(peers_[source.value].held.front().data());
+}
+
+void Channels::note_wait(Rank source) {
+  const Envelope first = first_held(source);
+  if (first.kind == Envelope::Kind::decision) {
+    holding_decision_.push_back(source);
+  } else {
+    least_decisions_awaited_ = std::min(least_decisions_awaited_, first.after);
+  }
+}
+
 // Each message waits only for what came before it in fact, so they cannot wait in a circle.
 void Channels::release_held() {
+  const auto has_due = [&](Rank source) { return is_due(first_held(source)); };
+  if (decisions_ < least_decisions_awaited_ && std::ranges::none_of(holding_decision_, has_due))
+    return;
   for (bool released = true; released;) {
     released = false;
     for (const Rank source : holding_) {
@@ -128,6 +149,9 @@ void Channels::release_held() {
     }
   }
   std::erase_if(holding_, [&](Rank source) { return peers_[source.value].held.empty(); });
+  holding_decision_.clear();
+  least_decisions_awaited_ = none_awaited;
+  for (const Rank source : holding_) note_wait(source);
 }
 
 }  // namespace tutti::runtime

@@ -60,6 +60,7 @@ class Channels {
  private:
   // Under Open MPI's shared-memory eager limit, above which a send waits for its receiver.
   static constexpr std::size_t batch_limit = 4000;
+  static constexpr std::uint64_t none_awaited = ~std::uint64_t{0};
 
   struct Peer {
     Buffer out;
@@ -75,7 +76,10 @@ class Channels {
   bool flush_streams();
   bool close_batch(Rank to);
   void count_sent(Rank to);
+  bool is_due(const Envelope& envelope) const;
   bool handle_if_due(Rank source, Bytes message);
+  Envelope first_held(Rank source);
+  void note_wait(Rank source);
   void release_held();
 
   Transport& transport_;
@@ -87,6 +91,10 @@ class Channels {
   std::vector<Rank> sent_to_;
   std::vector<Rank> streams_;
   std::vector<Rank> holding_;
+  // What their first messages wait for. Thousands may be held while a wide job starts, too many to
+  // look through at every arrival.
+  std::vector<Rank> holding_decision_;
+  std::uint64_t least_decisions_awaited_ = none_awaited;
   std::uint64_t decisions_ = 0;  // applied on this rank
 };
 
