@@ -15,12 +15,13 @@ namespace tutti::test {
 class Guests {
  public:
   Guests(std::wstring federation, std::filesystem::path folder, const Federate::Names& names,
-         const std::string& module = "depot")
+         const std::string& module = "depot", const std::wstring& settings = L"")
       : federation_(std::move(federation)), folder_(std::move(folder)) {
     for (const std::string& name : names) {
       Federate& guest = guests_.emplace_back(name);
       guest->disconnect();
-      guest->connect(guest.transcript(), api::HLA_EVOKED, L"save_dir=" + wide(folder_));
+      guest->connect(guest.transcript(), api::HLA_EVOKED,
+                     L"save_dir=" + wide(folder_) + (settings.empty() ? L"" : L", " + settings));
       guest.create(federation_, {model(module)});
       guest.join(federation_);
     }

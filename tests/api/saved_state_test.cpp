@@ -88,26 +88,101 @@ void go_on(Guests& guests) {
   for (Federate& guest : guests) guest.await("synchronized open");
 }
 
-// With TUTTI_KEEP_SAVE_IN, it leaves its save in that folder, for a new format's entry in saves/.
+// With TUTTI_KEEP_SAVE_IN, a scene leaves its save there, for a new format's entry in saves/.
+std::filesystem::path place_of_saves(const SaveFolder& folder) {
+  const char* kept = std::getenv("TUTTI_KEEP_SAVE_IN");
+  return kept != nullptr ? kept : folder.path;
+}
+
+const std::filesystem::path kept_saves = TUTTI_SOURCE_DIR "/tests/api/saves";
+
 SCENE(Save, EveryKindOfStateGoesOnAfterARestore, .roles = {"host"}) {
   const SaveFolder folder;
-  const char* kept = std::getenv("TUTTI_KEEP_SAVE_IN");
-  const std::filesystem::path path = kept != nullptr ? kept : folder.path;
   {
-    Guests first(L"Kept", path, {"maker", "taker", "viewer"});
+    Guests first(L"Kept", place_of_saves(folder), {"maker", "taker", "viewer"});
     build_up(first);
     go_on(first);
   }
-  Guests second(L"Kept", path, {"viewer", "taker", "maker"});
+  Guests second(L"Kept", place_of_saves(folder), {"viewer", "taker", "maker"});
   second.restore("state");
   go_on(second);
 }
 
-SCENE(Save, TheFirstFormatStillRestores, .roles = {"host"}) {
-  Guests guests(L"Kept", TUTTI_SOURCE_DIR "/tests/api/saves/format-1",
-                {"taker", "viewer", "maker"});
-  guests.restore("state");
-  go_on(guests);
+SCENE(Save, EveryFormatStillRestores, .roles = {"host"}) {
+  for (const char* format : {"format-1", "format-2"}) {
+    Guests guests(L"Kept", kept_saves / format, {"taker", "viewer", "maker"});
+    guests.restore("state");
+    go_on(guests);
+  }
+}
+
+Number variable_of(Federate& federate, const api::ObjectInstanceHandle& object) {
+  return {rti(federate), object, federate.attribute("Vehicle", "Fuel")};
+}
+
+// One owner deletes its variable at 32 and another at 47, and the rank drops both histories. The
+// reader stays at time 0, and does not count yet.
+void drop_two_variables(Guests& guests) {
+  Federate& early = guests["early"];
+  Federate& late = guests["late"];
+  guests["reader"].subscribe("Vehicle", {"Fuel"});
+  const auto share = [&](Federate& owner) {
+    owner.publish("Vehicle", {"Fuel"});
+    shareObjectClassAttributes(rti(owner), owner.object_class("Vehicle"),
+                               owner.attributes("Vehicle", {"Fuel"}));
+    Number number = variable_of(owner, owner.make("Vehicle", owner.name()));
+    number.write(1);
+    guests["reader"].await("discover " + owner.name());
+    return number;
+  };
+  Number ends_early = share(early);
+  Number ends_late = share(late);
+  Number busy = create(early, "busy");
+  guests["reader"].await("discover busy");
+  for (int time = 1; time < 200; ++time) {
+    go_to(late, time);
+    go_to(early, time);
+    busy.write(time);  // at the limit of its history, it waits for a collection
+    if (time == 32) early.remove("early");
+    if (time == 47) late.remove("late");
+  }
+  EXPECT_READ_FAILS(ends_late.read(*late.time(47)), ReadTooOld, "collected up to 47");
+  EXPECT_READ_FAILS(ends_early.read(*early.time(32)), ReadTooOld, "collected up to 32");
+  early->requestFederationSave(L"dropped");
+  guests.finish_save("save dropped");
+}
+
+// A transcript names only the objects that it has seen discovered.
+void read_between_the_deletions(Federate& reader, const std::string& removal) {
+  Number ends_early = variable_of(reader, reader.object("early"));
+  Number ends_late = variable_of(reader, reader.object("late"));
+  reader.request(tar, 37);
+  reader.hears({removal, grant(37)});
+  EXPECT_EQ(ends_early.read(), std::nullopt);
+  EXPECT_READ_FAILS(ends_late.read(), ReadTooOld, "collected up to 47");
+}
+
+SCENE(Save, AnotherOwnersDeletionDoesNotMakeAReadTooOld, .roles = {"host"}) {
+  const SaveFolder folder;
+  const Federate::Names names{"early", "late", "reader"};
+  {
+    Guests guests(L"Dropped", place_of_saves(folder), names, "depot", L"shared_history_kb=1");
+    drop_two_variables(guests);
+    read_between_the_deletions(guests["reader"], "remove early");
+  }
+  for (const std::filesystem::path& saves : {place_of_saves(folder), kept_saves / "format-2"}) {
+    Guests guests(L"Dropped", saves, names);
+    guests.restore("dropped");
+    read_between_the_deletions(guests["reader"], "remove an undiscovered object");
+  }
+}
+
+SCENE(Save, WhatFormat1HadDroppedIsStillTooOld, .roles = {"host"}) {
+  Guests guests(L"Dropped", kept_saves / "format-1", {"early", "late", "reader"});
+  guests.restore("dropped");
+  Federate& reader = guests["reader"];
+  Number ends_late = variable_of(reader, reader.object("late"));
+  EXPECT_READ_FAILS(ends_late.read(), ReadTooOld, "collected up to 47");
 }
 
 SCENE(Save, ASharedVariableIsInterruptedAndFoundAgain, .roles = {"host"}) {

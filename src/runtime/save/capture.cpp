@@ -39,7 +39,7 @@ class Capture {
       part_.variables.push_back({kept.id.object, kept.terms, kept.variable.image()});
     });
     part_.shared_floor = federation_.shared.relied_on();
-    part_.latest_dropped = histories.latest_dropped();
+    part_.dropped = histories.dropped();
     return std::move(part_);
   }
 
@@ -208,7 +208,8 @@ void add_part(SavedPart& whole, SavedPart part) {
     whole.subscription_regions[id] = std::move(versions);
   }
   whole.shared_floor = std::max(whole.shared_floor, part.shared_floor);
-  whole.latest_dropped = std::max(whole.latest_dropped, part.latest_dropped);
+  for (const auto& [owner, end] : part.dropped)
+    whole.dropped[owner] = std::max(whole.dropped[owner], end);
 }
 
 Checkpoint capture_whole(const Federation& federation, const std::string& label, SavedPart state) {

@@ -7,15 +7,17 @@
 #pragma once
 
 #include <boost/optional/optional.hpp>
+#include <boost/serialization/version.hpp>
 
 #include "runtime/federation/federate.h"
 #include "runtime/federation/sync_points.h"
 #include "runtime/shared/readings.h"
+#include "runtime/shared/stamps.h"
 #include "sharedstate/variable.h"
 
 namespace tutti::runtime {
 
-inline constexpr std::uint32_t checkpoint_format = 1;
+inline constexpr std::uint32_t checkpoint_format = 2;
 
 struct SavedMessage {
   MessageHeader header;
@@ -194,13 +196,18 @@ struct SavedPart {
   std::map<ObjectId, SavedObject> objects;
   std::map<RegionId, Versions> subscription_regions;
   std::vector<SavedVariable> variables;
-  Bound shared_floor;    // that a new regulator must keep to
-  Stamp latest_dropped;  // among the deleted variables
+  Bound shared_floor;  // that a new regulator must keep to
+  DroppedEnds dropped;
   // Of those regions' histories. It serves to put the parts together, and is not in a checkpoint.
   std::map<RegionId, std::uint64_t> region_ages;
 
-  void serialize(auto& archive, unsigned /*version*/) {
-    archive& federates& objects& subscription_regions& variables& shared_floor& latest_dropped;
+  void serialize(auto& archive, unsigned version) {
+    archive& federates& objects& subscription_regions& variables& shared_floor;
+    if (version == 0) {
+      archive& dropped[FederateId()];  // format 1 has one end for all owners
+    } else {
+      archive& dropped;
+    }
   }
 };
 
@@ -222,3 +229,5 @@ struct Checkpoint {
 };
 
 }  // namespace tutti::runtime
+
+BOOST_CLASS_VERSION(tutti::runtime::SavedPart, 1)

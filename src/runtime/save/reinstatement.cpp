@@ -242,7 +242,7 @@ class Reinstatement {
 
   void add_variables() {
     SharedState& shared = federation_.shared;
-    shared.reinstate(state_.shared_floor, state_.latest_dropped);
+    shared.reinstate(state_.shared_floor, state_.dropped);
     for (const SavedFederate& federate : state_.federates) {
       if (!federate.shared) continue;
       for (const auto& [id, attributes] : federate.shared->shared_classes)

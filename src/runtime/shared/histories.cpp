@@ -71,11 +71,13 @@ void Histories::request(const ReadRequest& request) {
     make_due(*kept);
     return;
   }
-  // It has been deleted and dropped, so past that time it has no value.
+  // It has been deleted and dropped, so past that time it has no value. Another owner's deletions
+  // must not count: this one may have joined at an earlier time after they were dropped.
+  const Stamp end = latest_dropped(maker_of(request.variable.object));
   const sharedstate::Reply gone{.role = sharedstate::Reply::Role::personal,
-                                .too_old = request.request.need <= latest_dropped_,
+                                .too_old = request.request.need <= end,
                                 .ticket = request.request.ticket,
-                                .from = latest_dropped_};
+                                .from = end};
   Outlet(*this, request.variable).send(request.request.reader, gone, {});
 }
 
@@ -121,6 +123,14 @@ Kept* Histories::find_kept(VariableId id) {
   return found == kept_.end() ? nullptr : &found->second;
 }
 
+Stamp Histories::latest_dropped(FederateId owner) const {
+  const auto of = [&](FederateId key) {
+    const auto found = dropped_.find(key);
+    return found == dropped_.end() ? Stamp() : found->second;
+  };
+  return std::max(of(owner), of(FederateId()));
+}
+
 void Histories::make_due(Kept& kept) {
   if (!std::exchange(kept.due, true)) due_.push_back(&kept);
 }
@@ -148,7 +158,8 @@ void Histories::tidy(VariableId id, Stamp least) {
   Kept& kept = kept_.at(id);
   const sharedstate::Timeline& history = kept.variable.history();
   if (history.end() < least) {
-    latest_dropped_ = std::max(latest_dropped_, history.end());
+    Stamp& latest = dropped_[maker_of(id.object)];
+    latest = std::max(latest, history.end());
     kept_from_ = std::max(kept_from_, bound_of(history.end()).next());
     Outlet outlet(*this, id);
     kept.variable.close(outlet);

@@ -79,8 +79,8 @@ class Histories {
   void for_each(Visit visit) const {
     for (const auto& [id, kept] : kept_) visit(kept);
   }
-  Stamp latest_dropped() const { return latest_dropped_; }
-  void set_latest_dropped(Stamp end) { latest_dropped_ = end; }
+  const DroppedEnds& dropped() const { return dropped_; }
+  void set_dropped(const DroppedEnds& ends) { dropped_ = ends; }
 
   void collect(Stamp least);
   // Every history can be read, also just before, from this time on.
@@ -90,6 +90,7 @@ class Histories {
   class Outlet;
 
   Kept* find_kept(VariableId id);
+  Stamp latest_dropped(FederateId owner) const;
   void make_due(Kept& kept);
   static void watch(Kept& kept);
   void note_fossil(Kept& kept);
@@ -99,8 +100,8 @@ class Histories {
   Post& post_;
   std::unordered_map<VariableId, Kept, VariableId::Hash> kept_;
   std::vector<Kept*> due_;
-  Agenda fossils_;        // by when each has something to collect
-  Stamp latest_dropped_;  // the end of a variable that has been dropped
+  Agenda fossils_;  // by when each has something to collect
+  DroppedEnds dropped_;
   std::vector<Stamp> positions_;
   Bound kept_from_;
 };

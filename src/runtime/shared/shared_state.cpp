@@ -92,9 +92,9 @@ void SharedState::keep(ObjectId object, const SharedAttribute& terms,
   histories.keep({object, terms.id}, terms, writers, follow(maker_of(object)), image);
 }
 
-void SharedState::reinstate(Bound floor, Stamp latest_dropped) {
+void SharedState::reinstate(Bound floor, const DroppedEnds& dropped) {
   relied_on_ = floor;
-  histories.set_latest_dropped(latest_dropped);
+  histories.set_dropped(dropped);
 }
 
 void SharedState::write(Federate& writer, Rank keeper, RemoteWrite write, std::optional<Time> time,

@@ -33,7 +33,7 @@ class SharedState {
 
   // For saves. While it is frozen, no position moves and no advance is let go.
   void freeze(bool frozen) { frozen_ = frozen; }
-  void reinstate(Bound floor, Stamp latest_dropped);
+  void reinstate(Bound floor, const DroppedEnds& dropped);
   void keep(ObjectId object, const SharedAttribute& terms,
             const sharedstate::Variable::Image* image);
   void add_owner(FederateId owner, ObjectClassId object_class) {

@@ -1,12 +1,18 @@
 // Between the runtime's ids and those of src/sharedstate/.
 #pragma once
 
+#include <map>
+
 #include "runtime/ids.h"
 #include "sharedstate/exchange.h"
 
 namespace tutti::runtime {
 
 using sharedstate::Stamp;
+
+// For each owner, the latest end among its variables that have been deleted and dropped. An entry
+// for no federate holds for every owner.
+using DroppedEnds = std::map<FederateId, Stamp>;
 
 // A write at a time has the stamp of the closed bound. A read that includes it needs the open one.
 constexpr Stamp stamp_of(Bound bound) { return Stamp(bound.key()); }
