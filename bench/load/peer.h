@@ -55,7 +55,6 @@ class Peer : private api::NullFederateAmbassador {
   api::ObjectClassHandle things;
   api::AttributeHandleSet value;
   api::InteractionClassHandle events;
-  std::size_t discovered = 0;
   std::size_t reflected = 0;
   std::size_t removed = 0;
   std::size_t received = 0;
@@ -70,11 +69,6 @@ class Peer : private api::NullFederateAmbassador {
   void announceSynchronizationPoint(const std::wstring&, const Tag&) override { ++announced_; }
   void federationSynchronized(const std::wstring&, const api::FederateHandleSet&) override {
     ++passed_;
-  }
-  using NullFederateAmbassador::discoverObjectInstance;
-  void discoverObjectInstance(api::ObjectInstanceHandle, api::ObjectClassHandle,
-                              const std::wstring&) override {
-    ++discovered;
   }
   using NullFederateAmbassador::reflectAttributeValues;
   void reflectAttributeValues(api::ObjectInstanceHandle, const api::AttributeHandleValueMap& values,

@@ -15,22 +15,17 @@
 namespace tutti::test {
 namespace {
 
-void tell(const std::string& line) {
-  std::fputs((line + '\n').c_str(), stdout);  // one write, even without a buffer
-  std::fflush(stdout);
-}
-
 void insist(bool holds, Place place = Place()) {
   if (!holds) report_failure(place, "this does not hold");
 }
 
-void tell_error(const std::function<void()>& call) {
+void say_error(const std::function<void()>& call) {
   try {
     call();
   } catch (const api::Exception& error) {
-    tell(narrow(error.what()));
+    say(narrow(error.what()));
   } catch (const std::runtime_error& error) {
-    tell(error.what());
+    say(error.what());
   }
 }
 
@@ -94,7 +89,7 @@ void run_on_part(int thread_level) {
   start(part);
 
   std::optional<Federate> me;
-  if (self == 1) tell_error([] { const Federate outsider("outsider"); });
+  if (self == 1) say_error([] { const Federate outsider("outsider"); });
   for (const int joiner : {2, 0}) {
     if (self == joiner) {
       insist(rank() == 1 - self / 2 && rank_count() == 2);
@@ -122,9 +117,9 @@ void run_on_part(int thread_level) {
   }
   tutti::stop();
   host.check();
-  if (self == 0) tell_error([] { const Federate late("late"); });
+  if (self == 0) say_error([] { const Federate late("late"); });
   if (self != 1) MPI_Comm_free(&part);
-  tell("the sum is " + std::to_string(total));
+  say("the sum is " + std::to_string(total));
 }
 
 // Each burst stands on one side of a wait of the host's, and its callbacks on the other.
@@ -163,21 +158,21 @@ void run_bursts() {
   wait(barrier);
   take(150);
   me.sync();
-  tell("all bursts arrived");
+  say("all bursts arrived");
 }
 
 // Each rank is a job of Tutti's by itself, and leaves the stop to MPI_Finalize.
 void run_alone() {
   MPI_Comm between = MPI_COMM_NULL;
   MPI_Intercomm_create(MPI_COMM_SELF, 0, MPI_COMM_WORLD, 1 - rank_in(MPI_COMM_WORLD), 0, &between);
-  tell_error([&] { start(between); });
+  say_error([&] { start(between); });
   MPI_Comm_free(&between);
   start(MPI_COMM_SELF);
-  tell_error([] { start(MPI_COMM_WORLD); });
+  say_error([] { start(MPI_COMM_WORLD); });
   Federate me("same name");
   insist(rank_count() == 1 && me.create(L"own", {model("depot")}));
   me.join(L"own");
-  tell("created");
+  say("created");
 }
 
 void run_program(const std::string& name) {
@@ -186,8 +181,8 @@ void run_program(const std::string& name) {
   MPI_Comm_size(program, &size);
   const std::string place =
       name + ' ' + std::to_string(rank_in(program)) + '/' + std::to_string(size);
-  tell_error(
-      [&] { tell(place + " is " + std::to_string(rank()) + '/' + std::to_string(rank_count())); });
+  say_error(
+      [&] { say(place + " is " + std::to_string(rank()) + '/' + std::to_string(rank_count())); });
   MPI_Comm_free(&program);
 }
 
@@ -198,7 +193,7 @@ void run_embedded(const std::string& mode, const std::string& detail) {
                                           {"funneled", MPI_THREAD_FUNNELED},
                                           {"serialized", MPI_THREAD_SERIALIZED},
                                           {"multiple", MPI_THREAD_MULTIPLE}};
-  if (mode == "embed-alone") tell_error([] { start(MPI_COMM_WORLD); });
+  if (mode == "embed-alone") say_error([] { start(MPI_COMM_WORLD); });
   int level = 0;
   MPI_Init_thread(nullptr, nullptr, levels.contains(detail) ? levels.at(detail) : MPI_THREAD_SINGLE,
                   &level);

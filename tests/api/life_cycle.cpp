@@ -20,11 +20,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-void say(const std::string& line) {
-  std::fputs((line + '\n').c_str(), stdout);  // one write, even without a buffer
-  std::fflush(stdout);
-}
-
 // Both ranks join. The leaver has an object, and holds the watcher's time back.
 std::unique_ptr<Federate> enter(bool leaves, api::CallbackModel callbacks = api::HLA_EVOKED) {
   auto me = std::make_unique<Federate>(leaves ? "leaver" : "watcher", L"", callbacks);

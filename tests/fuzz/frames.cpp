@@ -53,7 +53,7 @@ class Decoder final : public Channels::Handler {
   void handle(Rank /*source*/, const Envelope& envelope, Bytes body) override {
     if (envelope.kind == Kind::slot) unflatten<lbts::Slot>(body);
     if (envelope.kind == Kind::request) decode<Request>(body);
-    if (envelope.kind == Kind::decision) decode<Decision>(RelayedDecision(body).encoded);
+    if (envelope.kind == Kind::decision) decode<Decision>(RelayedDecision::read(body).encoded);
     if (envelope.kind == Kind::refusal) decode<Refusal>(body);
     if (envelope.kind == Kind::status) decode<RankStatus>(body);
     if (envelope.kind != Kind::batch) return;

@@ -3,7 +3,6 @@
 #include <deque>
 #include <functional>
 #include <map>
-#include <queue>
 
 #include "runtime/transport/transport.h"
 

@@ -123,5 +123,9 @@ inline bool conveys_producer(const Federate& federate) {
   return federate.books.conveys_producer.value_or(
       federate.federation.model.switches().convey_producing_federate);
 }
+inline std::optional<FederateId> conveyed_producer(const Federate& federate, FederateId producer) {
+  if (!conveys_producer(federate) || producer == FederateId()) return std::nullopt;
+  return producer;
+}
 
 }  // namespace tutti::runtime

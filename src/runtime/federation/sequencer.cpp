@@ -6,13 +6,25 @@
 
 namespace tutti::runtime {
 
-RelayedDecision::RelayedDecision(Bytes body) {
+RelayedDecision RelayedDecision::read(Bytes body) {
   FlatReader reader(body);
+  Counts sent_before;
   for (auto left = reader.next<std::uint64_t>(); left > 0; --left) {
     const Rank rank(reader.next<std::uint64_t>());
     sent_before[rank] = reader.next<std::uint64_t>();
   }
-  encoded = body.last(reader.left());
+  return {std::move(sent_before), body.last(reader.left())};
+}
+
+std::string RelayedDecision::written() const {
+  std::string body;
+  FlatWriter writer(body);
+  writer.flat(std::uint64_t{sent_before.size()});
+  for (const auto& [rank, count] : sent_before) {
+    writer.flat(std::uint64_t{rank.value});
+    writer.flat(count);
+  }
+  return body + bytes_string(encoded);
 }
 
 std::shared_ptr<const Answer> Sequencer::ask(Command command, Client& client) {
@@ -34,7 +46,7 @@ void Sequencer::on_request(Rank source, Bytes body) {
 }
 
 void Sequencer::on_decision(Rank origin, Bytes body) {
-  const RelayedDecision relayed(body);
+  const auto relayed = RelayedDecision::read(body);
   const auto decision = decode<Decision>(relayed.encoded);
   pass_on(origin, relayed.sent_before, relayed.encoded);
   apply(origin, decision);
@@ -76,20 +88,16 @@ void Sequencer::decide(Rank origin, const Request& request) {
 
 void Sequencer::pass_on(Rank origin, const Counts& sent_before, Bytes decision) {
   for (const Rank child : children_) {
-    std::vector<std::uint64_t> words{0};
+    RelayedDecision relayed{{}, decision};
     for (const auto& [rank, count] : sent_before) {
-      if (tree_.is_below(rank, child)) words.insert(words.end(), {rank.value, count});
+      if (tree_.is_below(rank, child)) relayed.sent_before[rank] = count;
     }
-    words.front() = words.size() / 2;
-    Buffer body;
-    body.append(std::as_bytes(std::span(words)));
-    body.append(decision);
     const auto own = sent_before.find(child);
     channels_.send(child,
                    {.kind = Envelope::Kind::decision,
                     .after = own != sent_before.end() ? own->second : 0,
                     .origin = origin},
-                   body.bytes());
+                   string_bytes(relayed.written()));
   }
 }
 

@@ -18,7 +18,8 @@ class Directory;
 struct RelayedDecision {
   using Counts = std::map<Rank, std::uint64_t>;
 
-  explicit RelayedDecision(Bytes body);
+  static RelayedDecision read(Bytes body);
+  std::string written() const;
 
   Counts sent_before;
   Bytes encoded;

@@ -34,11 +34,6 @@ ObjectClassId class_for(const Federate& federate, const Object& object,
                                             : closest_subscribed(federate, object.registered_class);
 }
 
-std::optional<FederateId> conveyed_producer(const Federate& federate, FederateId producer) {
-  if (!conveys_producer(federate) || producer == FederateId()) return std::nullopt;
-  return producer;
-}
-
 void offer(const std::shared_ptr<Object>& object, Federate& federate) {
   if (object->deleted || (object->registrar == federate.id && !object->contested)) return;
   Instances::Entry* entry = federate.instances.find(object->id);

@@ -11,8 +11,6 @@ struct Federate;
 // The class that the federate knows the object as, or would discover it as.
 ObjectClassId class_for(const Federate& federate, const Object& object,
                         const Instances::Entry* entry);
-// None, unless the object model asks for it.
-std::optional<FederateId> conveyed_producer(const Federate& federate, FederateId producer);
 
 // Queues a discovery, if the federate should have one and has not, and advisories if the object's
 // scope has changed.

@@ -197,9 +197,7 @@ Callback complete(const Federate& federate, Inquiry inquiry) {
 bool hand_over(Federate& federate, const Message& message, Delivery& delivery) {
   delivery.header = message.header();
   delivery.time_kind = federate.federation.time_kind;
-  delivery.producer.reset();
-  if (conveys_producer(federate))
-    delivery.producer = conveyed_producer(federate, message.header().sender);
+  delivery.producer = conveyed_producer(federate, message.header().sender);
   delivery.tag = message.tag();
   delivery.values.clear();
   if (delivery.header.kind == Kind::removal) return hand_over_removal(federate, message);

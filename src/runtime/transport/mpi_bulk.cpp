@@ -21,11 +21,11 @@ void MpiBulk::send(Rank to, Buffer& message) {
       start(std::move(message), [&](std::byte* from, int size, MPI_Request* request) {
         MPI_Isend(from, size, MPI_BYTE, mpi_rank(to), 0, communicator_.get(), request);
       }));
-  message = take_spare();
+  message = spares_.take();
 }
 
 void MpiBulk::expect(Rank source, std::size_t size) {
-  Buffer room = take_spare();
+  Buffer room = spares_.take();
   room.extend(size);
   arriving_[source].push(start(std::move(room), [&](std::byte* to, int part, MPI_Request* request) {
     MPI_Irecv(to, part, MPI_BYTE, mpi_rank(source), 0, communicator_.get(), request);
@@ -41,7 +41,7 @@ void MpiBulk::queue(Rank source, Bytes message) {
 bool MpiBulk::poll(Transport::Receiver& receiver) {
   std::erase_if(leaving_, [&](Transfer& transfer) {
     if (!transfer.is_done()) return false;
-    keep_spare(std::move(transfer.bytes));
+    spares_.keep(std::move(transfer.bytes));
     return true;
   });
   for (auto& [rank, transfers] : arriving_) {
@@ -53,24 +53,11 @@ bool MpiBulk::poll(Transport::Receiver& receiver) {
       receiver.on_message(source, transfer.bytes.bytes());
     } else {
       receiver.on_large_message(source, transfer.bytes);
-      keep_spare(std::move(transfer.bytes));
+      spares_.keep(std::move(transfer.bytes));
     }
     return true;
   }
   return false;
-}
-
-Buffer MpiBulk::take_spare() {
-  if (spares_.empty()) return {};
-  Buffer spare = std::move(spares_.back());
-  spares_.pop_back();
-  return spare;
-}
-
-void MpiBulk::keep_spare(Buffer buffer) {
-  constexpr std::size_t most_spares = 8;
-  buffer.clear();
-  if (buffer.capacity() > 0 && spares_.size() < most_spares) spares_.push_back(std::move(buffer));
 }
 
 }  // namespace tutti::runtime

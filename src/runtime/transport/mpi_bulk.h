@@ -5,6 +5,7 @@
 
 #include "base/fifo.h"
 #include "runtime/transport/mpi_handles.h"
+#include "runtime/transport/spare_buffers.h"
 #include "runtime/transport/transport.h"
 
 namespace tutti::runtime {
@@ -35,13 +36,11 @@ class MpiBulk {
 
   template <class Start>
   Transfer start(Buffer bytes, Start start_piece);
-  Buffer take_spare();
-  void keep_spare(Buffer buffer);
 
   Communicator communicator_;
   std::vector<Transfer> leaving_;
   std::map<Rank, Fifo<Transfer>> arriving_;
-  std::vector<Buffer> spares_;
+  SpareBuffers spares_{8};
 };
 
 }  // namespace tutti::runtime

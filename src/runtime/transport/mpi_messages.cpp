@@ -25,18 +25,11 @@ void MpiMessages::send(Rank to, Buffer& message, bool announces) {
             announces ? 1 : 0, communicator_, &send.request);
   sends_.push(std::move(send));
   recycle_finished_sends();
-  if (spare_buffers_.empty()) return;
-  message = std::move(spare_buffers_.back());
-  spare_buffers_.pop_back();
+  message = spares_.take();
 }
 
 void MpiMessages::recycle_finished_sends() {
-  constexpr std::size_t most_spares = 64;
-  while (!sends_.empty() && finished(sends_.front().request)) {
-    Buffer buffer = sends_.pop().buffer;
-    buffer.clear();
-    if (spare_buffers_.size() < most_spares) spare_buffers_.push_back(std::move(buffer));
-  }
+  while (!sends_.empty() && finished(sends_.front().request)) spares_.keep(sends_.pop().buffer);
 }
 
 // Starting the receive again is left until now, to keep it off the way to the callback.

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <array>
-#include <vector>
 
 #include "base/fifo.h"
 #include "runtime/transport/mpi_handles.h"
 #include "runtime/transport/ring.h"
+#include "runtime/transport/spare_buffers.h"
 
 namespace tutti::runtime {
 
@@ -39,7 +39,7 @@ class MpiMessages {
 
   MPI_Comm communicator_;
   Fifo<Transfer> sends_;
-  std::vector<Buffer> spare_buffers_;
+  SpareBuffers spares_{64};
   std::array<Transfer, 4> receives_;  // a ring: MPI fills them in the order they were started
   std::size_t next_ = 0;
   bool taken_ = false;  // receives_[next_] is yet to be started again
