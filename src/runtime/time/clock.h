@@ -151,9 +151,9 @@ class Clock : ClockState {
     return std::max(promised_, lbts::add_lookahead(kind_, from, lookahead_in_use_));
   }
   void begin(const Advance& advance, Grant::Of purpose);
+  // Also on its way to where it starts to regulate, for which it may need those who have stopped.
   bool must_stop_before(Time grant) const {
-    return save_time_ && constrained_ && purpose_ == Grant::Of::advance &&
-           bound_for(grant) >= Bound::open(*save_time_);
+    return save_time_ && constrained_ && bound_for(grant) >= Bound::open(*save_time_);
   }
   void complete(Time stop);
   Time release_messages_below(Bound bound);
