@@ -17,5 +17,7 @@ tutti_add_test(simulation.restored_region COMMAND $<TARGET_FILE:simulate> 298716
 tutti_add_test(simulation.late_reader COMMAND $<TARGET_FILE:simulate> 390586 1)
 # A timed save lies between a new regulator's time and the one from which it is to regulate.
 tutti_add_test(simulation.save_before_regulation COMMAND $<TARGET_FILE:simulate> 585904 1)
+# The sender retracts knowing that a rank's last federate has left, but not that another has joined.
+tutti_add_test(simulation.retraction_to_newcomer COMMAND $<TARGET_FILE:simulate> 874141 1)
 tutti_add_test(simulation.scale COMMAND $<TARGET_FILE:simulate> --scale 16 50 256)
 tutti_add_test(simulation.threads TIMEOUT 600 COMMAND $<TARGET_FILE:simulate> --threads 1 60)

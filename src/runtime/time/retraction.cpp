@@ -50,7 +50,8 @@ void retract(Federate& federate, MessageId message) {
   federate.retractable.sent.erase(entry);
 
   Federation& federation = federate.federation;
-  for (const Rank to : federation.roster.ranks()) {
+  // Not only the roster's ranks: a federate may have had it before its join is known here.
+  for (Rank to; to.value < federation.link.rank_count(); ++to.value) {
     if ((sent.ranks & Retractable::rank_bit(to)) == 0) continue;
     if (to == federation.link.self()) {
       withdraw(federation, message);
