@@ -103,6 +103,7 @@ tutti_add_module(tutti_runtime
   wire/codec.cpp
   wire/flow_control.cpp
   wire/link.cpp
+  wire/relayed_decision.cpp
 )
 target_link_libraries(tutti_runtime
   PRIVATE MPI::MPI_CXX PkgConfig::hwloc Boost::serialization tomlplusplus::tomlplusplus

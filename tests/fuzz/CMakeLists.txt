@@ -40,7 +40,9 @@ tutti_add_fuzz_target(encodings
   SOURCES ${types}/encoding/*.cpp ${types}/exceptions.cpp ${types}/variable_length_data.cpp
           base/unicode.cpp)
 set_target_properties(fuzz_encodings PROPERTIES UNITY_BUILD ${TUTTI_FUZZ} UNITY_BUILD_BATCH_SIZE 0)
-tutti_add_fuzz_target(frames SOURCES runtime/wire/channels.cpp runtime/wire/codec.cpp)
+tutti_add_fuzz_target(frames
+  SOURCES runtime/wire/channels.cpp runtime/wire/codec.cpp runtime/wire/flow_control.cpp
+          runtime/wire/relayed_decision.cpp)
 tutti_add_fuzz_target(fed SOURCES fom/*.cpp base/suggestion.cpp LIBRARIES pugixml::pugixml)
 set_target_properties(fuzz_fed PROPERTIES UNITY_BUILD ${TUTTI_FUZZ} UNITY_BUILD_BATCH_SIZE 0)
 tutti_add_fuzz_target(checkpoint

@@ -4,11 +4,12 @@
 
 #include "base/overloaded.h"
 #include "fuzz/target.h"
-#include "runtime/federation/sequencer.h"
 #include "runtime/shared/post.h"
 #include "runtime/silent_transport.h"
 #include "runtime/stall/status.h"
+#include "runtime/wire/channels.h"
 #include "runtime/wire/commands.h"
+#include "runtime/wire/relayed_decision.h"
 #include "runtime/wire_samples.h"
 
 namespace tutti::fuzz {

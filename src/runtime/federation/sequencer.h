@@ -8,22 +8,11 @@
 #include "runtime/callback/client.h"
 #include "runtime/wire/channels.h"
 #include "runtime/wire/commands.h"
+#include "runtime/wire/relayed_decision.h"
 
 namespace tutti::runtime {
 
 class Directory;
-
-// A decision on its way down the tree. Ahead of it come the counts of the messages that its origin
-// had sent to the ranks below the receiver.
-struct RelayedDecision {
-  using Counts = std::map<Rank, std::uint64_t>;
-
-  static RelayedDecision read(Bytes body);
-  std::string written() const;
-
-  Counts sent_before;
-  Bytes encoded;
-};
 
 // A command whose caller waits for the decision. The client must outlast the wait.
 struct Answer {

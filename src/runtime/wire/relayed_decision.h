@@ -1,0 +1,23 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "runtime/ids.h"
+#include "runtime/transport/buffer.h"
+
+namespace tutti::runtime {
+
+// A decision on its way down the tree. Ahead of it come the counts of the messages that its origin
+// had sent to the ranks below the receiver.
+struct RelayedDecision {
+  using Counts = std::map<Rank, std::uint64_t>;
+
+  static RelayedDecision read(Bytes body);
+  std::string written() const;
+
+  Counts sent_before;
+  Bytes encoded;
+};
+
+}  // namespace tutti::runtime
