@@ -1,110 +1,21 @@
-tutti_add_module(tutti_runtime
-  callback/client.cpp
-  callback/inbox.cpp
-  declaration/advisor.cpp
-  declaration/interests.cpp
-  declaration/services.cpp
-  federation/directory.cpp
-  federation/federation.cpp
-  federation/roster.cpp
-  federation/sequencer.cpp
-  federation/services.cpp
-  federation/sync_points.cpp
-  management/adjustments.cpp
-  management/attributes.cpp
-  management/bulletins.cpp
-  management/duty.cpp
-  management/encoding.cpp
-  management/imitations.cpp
-  management/invocations.cpp
-  management/manager.cpp
-  management/manager_instructions.cpp
-  management/manager_objects.cpp
-  management/model_text.cpp
-  management/requests.cpp
-  object/discovery.cpp
-  object/instances.cpp
-  object/name_register.cpp
-  object/object_table.cpp
-  object/reception.cpp
-  object/sending.cpp
-  object/services.cpp
-  object/transportation.cpp
-  ownership/holding.cpp
-  ownership/registry.cpp
-  ownership/services.cpp
-  ownership/titles.cpp
-  process/connection.cpp
-  process/connection_callbacks.cpp
-  process/connection_variables.cpp
-  process/helper_thread.cpp
-  process/lifetime.cpp
-  process/process.cpp
-  process/reported_call.cpp
-  process/start_watch.cpp
-  process/startup.cpp
-  region/grid_filter.cpp
-  region/groups.cpp
-  region/region_services.cpp
-  region/reviews.cpp
-  region/routed_sending.cpp
-  region/router.cpp
-  region/scope.cpp
-  region/space.cpp
-  region/subscription_services.cpp
-  region/subscription_table.cpp
-  region/update_services.cpp
-  runtime.cpp
-  save/capture.cpp
-  save/checkpoint_file.cpp
-  save/consistency.cpp
-  save/reinstatement.cpp
-  save/restorer.cpp
-  save/saver.cpp
-  save/services.cpp
-  save/store.cpp
-  settings.cpp
-  shared/class_reads.cpp
-  shared/cycles.cpp
-  shared/histories.cpp
-  shared/reader_services.cpp
-  shared/readings.cpp
-  shared/shared_state.cpp
-  shared/waits.cpp
-  shared/writer_services.cpp
-  stall/stall_report.cpp
-  stall/stall_watch.cpp
-  support/lookup.cpp
-  time/bound_exchange.cpp
-  time/clock.cpp
-  time/clock_calls.cpp
-  time/retraction.cpp
-  time/services.cpp
-  time/timekeeper.cpp
-  trace/probe.cpp
-  trace/recorder.cpp
-  trace/timeline.cpp
-  trace/trace_file.cpp
-  trace/tracer.cpp
-  transport/cores.cpp
-  transport/host_bounds.cpp
-  transport/host_memory.cpp
-  transport/host_rings.cpp
-  transport/launch.cpp
-  transport/mpi_bulk.cpp
-  transport/mpi_job.cpp
-  transport/mpi_library.cpp
-  transport/mpi_messages.cpp
-  transport/mpi_placement.cpp
-  transport/mpi_rounds.cpp
-  transport/mpi_transport.cpp
-  transport/mpi_window.cpp
-  wire/channels.cpp
-  wire/codec.cpp
-  wire/flow_control.cpp
-  wire/link.cpp
-  wire/relayed_decision.cpp
-)
+tutti_add_module(tutti_runtime runtime.cpp settings.cpp)
+add_subdirectory(callback)
+add_subdirectory(declaration)
+add_subdirectory(federation)
+add_subdirectory(management)
+add_subdirectory(object)
+add_subdirectory(ownership)
+add_subdirectory(process)
+add_subdirectory(region)
+add_subdirectory(save)
+add_subdirectory(shared)
+add_subdirectory(stall)
+add_subdirectory(support)
+add_subdirectory(time)
+add_subdirectory(trace)
+add_subdirectory(transport)
+add_subdirectory(wire)
+
 target_link_libraries(tutti_runtime
   PRIVATE MPI::MPI_CXX PkgConfig::hwloc Boost::serialization tomlplusplus::tomlplusplus
   PUBLIC Threads::Threads)

@@ -1,0 +1,1 @@
+target_sources(tutti_runtime PRIVATE client.cpp inbox.cpp)

@@ -1,0 +1,1 @@
+target_sources(tutti_runtime PRIVATE advisor.cpp interests.cpp services.cpp)

@@ -1,0 +1,1 @@
+target_sources(tutti_runtime PRIVATE holding.cpp registry.cpp services.cpp titles.cpp)

@@ -1,0 +1,3 @@
+target_sources(tutti_runtime PRIVATE
+  capture.cpp checkpoint_file.cpp consistency.cpp reinstatement.cpp restorer.cpp saver.cpp
+  services.cpp store.cpp)
