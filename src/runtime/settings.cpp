@@ -75,6 +75,9 @@ std::vector<Setting> table() {
        [](Settings& settings, const std::string& value) {
          return !(settings.save_dir = value).empty();
        }},
+      choice("TUTTI_START", &Settings::start, {"together", "in-order"},
+             "With [`in-order`](running.md#starting-in-order), a rank's first `connect` returns "
+             "once the rank before it has joined a federation, or ended."),
       choice("TUTTI_ONE_SIDED", &Settings::one_sided, {"auto", "on", "off"},
              "Whether time bounds travel by one-sided puts or in messages. `auto` uses puts where "
              "they arrive unflushed; `on` refuses to start without a window."),

@@ -12,6 +12,7 @@ namespace tutti::runtime {
 
 enum class OneSided : std::uint8_t { automatic, on, off };
 enum class SharedMemory : std::uint8_t { on, off };
+enum class Start : std::uint8_t { together, in_order };
 
 struct Settings {
   lbts::AlgorithmName time = lbts::AlgorithmName::hybrid;  // of the federations that it creates
@@ -20,6 +21,7 @@ struct Settings {
   sharedstate::Policy shared_state = sharedstate::Policy::adaptive;  // of the federate
   std::uint32_t shared_history_kb = 4096;                            // likewise
   std::string save_dir = "tutti-saves";                              // likewise
+  Start start = Start::together;
   OneSided one_sided = OneSided::automatic;
   SharedMemory shared_memory = SharedMemory::on;
   std::uint32_t backlog_mb = 64;
@@ -27,9 +29,9 @@ struct Settings {
   std::string trace{};  // a path, or empty
 
   bool same_for_the_rank(const Settings& other) const {
-    return one_sided == other.one_sided && shared_memory == other.shared_memory &&
-           backlog_mb == other.backlog_mb && stall_seconds == other.stall_seconds &&
-           trace == other.trace;
+    return start == other.start && one_sided == other.one_sided &&
+           shared_memory == other.shared_memory && backlog_mb == other.backlog_mb &&
+           stall_seconds == other.stall_seconds && trace == other.trace;
   }
 };
 
