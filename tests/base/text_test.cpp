@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "base/suggestion.h"
@@ -22,6 +23,25 @@ TEST(Unicode, ConvertsBothWays) {
 }
 
 TEST(Unicode, ReplacesWhatIsNotACharacter) { EXPECT_EQ(to_wide("a\xFFz"), L"a\uFFFDz"); }
+
+TEST(Printable, EscapesControlCharacters) {
+  using namespace std::string_view_literals;
+  EXPECT_EQ(printable("a\x1b[2J\r\n\t\0\x7f"sv), R"(a\x1b[2J\r\n\t\x00\x7f)");
+  EXPECT_EQ(printable("\xC2\x9B"), R"(\u009b)");
+  for (const wchar_t point : {0x061C, 0x200E, 0x2028, 0x202A, 0x202E, 0x2066, 0x2069}) {
+    EXPECT_EQ(printable(to_utf8({&point, 1})), fmt::format("\\u{:04x}", static_cast<int>(point)));
+  }
+}
+
+TEST(Printable, EscapesEachByteThatIsNotUtf8) {
+  EXPECT_EQ(printable("\xFF \xC3z \xC0\x9B \xED\xA0\x80 \xE2\x82"),
+            R"(\xff \xc3z \xc0\x9b \xed\xa0\x80 \xe2\x82)");
+}
+
+TEST(Printable, KeepsOtherTextAndItsOwnEscapes) {
+  const std::string text = "K\u00e4fer \u00a0\u6226\u8eca \U0001F6B2 \\x1b \\ \"";
+  EXPECT_EQ(printable(text), text);
+}
 
 }  // namespace
 }  // namespace tutti
