@@ -1,5 +1,7 @@
 #include "options.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <sstream>
 

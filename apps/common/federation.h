@@ -6,6 +6,7 @@
 #include <RTI/RTIambassador.h>
 #include <RTI/RTIambassadorFactory.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <boost/locale/encoding_utf.hpp>
 #include <memory>

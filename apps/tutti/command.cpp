@@ -1,5 +1,7 @@
 #include "command.h"
 
+#include <fmt/ranges.h>
+
 #include "common/command_line.h"
 #include "common/console.h"
 

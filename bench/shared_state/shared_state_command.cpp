@@ -1,6 +1,7 @@
 #include "shared_state/shared_state_command.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "console.h"
 #include "hla/crew.h"

@@ -2,6 +2,7 @@
 #include "entity/facility.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 #include <stdexcept>

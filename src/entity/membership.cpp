@@ -4,6 +4,7 @@
 #include <RTI/RTIambassadorFactory.h>
 #include <RTI/time/HLAfloat64Interval.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <tutti/entity_transfer.h>
 
 #include <chrono>

@@ -1,6 +1,7 @@
 #include "entity/object_model.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <pugixml.hpp>
 #include <sstream>

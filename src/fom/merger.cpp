@@ -1,6 +1,7 @@
 #include "fom/merger.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iterator>

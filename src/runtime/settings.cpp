@@ -1,6 +1,7 @@
 #include "runtime/settings.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <toml++/toml.h>
 
 #include <boost/algorithm/string/case_conv.hpp>

@@ -1,5 +1,6 @@
 // What an actor does with shared variables.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 

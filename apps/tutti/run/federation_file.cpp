@@ -2,6 +2,7 @@
 // must keep its meaning.
 #include "federation_file.h"
 
+#include <fmt/ranges.h>
 #include <tutti/settings.h>
 #include <unistd.h>
 

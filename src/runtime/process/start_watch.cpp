@@ -1,6 +1,7 @@
 #include "runtime/process/start_watch.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <cstdlib>

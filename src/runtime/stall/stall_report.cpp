@@ -1,6 +1,7 @@
 #include "runtime/stall/stall_report.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <functional>
 #include <set>

@@ -1,6 +1,7 @@
 #include "api/hla13/elder.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <chrono>
 

@@ -1,6 +1,7 @@
 #include "hla_api/hla13/management/forms.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 
