@@ -1,6 +1,7 @@
 # Helpers for tests/. Every test has a timeout, so a hang is a failure.
 
-find_package(GTest REQUIRED)
+find_package(GTest CONFIG REQUIRED)
+tutti_require_version(GoogleTest "${GTest_VERSION}" 1.12)
 
 set(TUTTI_SHARED_DIR ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
     "Reference material; tests that need it are skipped where it is absent")
