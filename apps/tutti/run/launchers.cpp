@@ -10,6 +10,7 @@
 
 #include "posix.h"
 #include "program_search.h"
+#include "slurm_plugin.h"
 
 namespace cli::launch {
 namespace {
@@ -64,9 +65,8 @@ std::vector<std::string> rank_command(const Plan& plan) {
 std::vector<std::string> srun_arguments(const FederationFile& file) {
   std::vector<std::string> words{fmt::format("--ntasks={}", file.plan.rank_count()),
                                  "--kill-on-bad-exit=1", "--export=ALL", "--input=0"};
-  if (variable("SLURM_MPI_TYPE").empty() && !has_option(file.srun_arguments, "--mpi")) {
-    words.emplace_back("--mpi=" TUTTI_SLURM_MPI);
-  }
+  const std::string plugin = has_option(file.srun_arguments, "--mpi") ? "" : slurm_mpi_plugin();
+  if (!plugin.empty()) words.push_back("--mpi=" + plugin);
   // Some releases of srun do not take this over from sbatch.
   const std::string cpus = variable("SLURM_CPUS_PER_TASK");
   if (!cpus.empty() && variable("SRUN_CPUS_PER_TASK").empty()) {

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <poll.h>
+#include <sched.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
@@ -23,11 +24,19 @@ namespace {
   throw std::system_error(errno, std::generic_category(), what);
 }
 
+// Under OMP_PROC_BIND, OpenMP binds this process to one core as it is loaded. A child must have all
+// the cores that the process began with. Four sets hold 4,096 of them.
+std::array<cpu_set_t, 4> first_cores{};
+[[gnu::used, gnu::section(".preinit_array")]] void (*const note_cores)() = [] {
+  sched_getaffinity(0, sizeof first_cores, first_cores.data());
+};
+
 // Returns only if it fails.
 void become(const Child& child, pid_t parent, char* const* words) {
   if (child.has_own_group) setpgid(0, 0);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != parent) return;
+  sched_setaffinity(0, sizeof first_cores, first_cores.data());
   // A shell ignores SIGINT for what it starts in the background. SIGHUP is left to nohup.
   for (const int signal : {SIGINT, SIGTERM, SIGUSR1, SIGUSR2}) std::signal(signal, SIG_DFL);
   sigset_t none;
@@ -121,6 +130,36 @@ pid_t spawn(const Child& child) {
   throw std::system_error(
       cause, std::generic_category(),
       fmt::format("cannot start {}{}", lacks_interpreter ? "the interpreter of " : "", program));
+}
+
+std::string output_of(const std::vector<std::string>& command) try {
+  Pipe output = make_pipe();
+  const Descriptor nothing(open("/dev/null", O_RDONLY | O_CLOEXEC));
+  Child child;
+  child.command = command;
+  child.input = nothing.number();
+  child.output = child.errors = output.writer.number();
+  const pid_t process = spawn(child);
+  output.writer.close();
+  std::string text;
+  while (output.reader.is_open()) {
+    pollfd watched{output.reader.number(), POLLIN, 0};
+    poll(&watched, 1, -1);
+    text += output.reader.read_some();
+  }
+  waitpid(process, nullptr, 0);
+  return text;
+} catch (const std::system_error&) {
+  return "";
+}
+
+// A signal to the group would kill this process too.
+void kill_rest_of_group() {
+  std::error_code unreadable;
+  for (const auto& entry : std::filesystem::directory_iterator("/proc", unreadable)) {
+    const pid_t process = std::atoi(entry.path().filename().c_str());
+    if (process > 0 && process != getpid() && getpgid(process) == getpid()) kill(process, SIGKILL);
+  }
 }
 
 std::string Ending::description() const {

@@ -69,6 +69,12 @@ struct Child {
 // started.
 pid_t spawn(const Child& child);
 
+// What the command prints on both streams, or nothing if it cannot be started.
+std::string output_of(const std::vector<std::string>& command);
+
+// If this process leads its process group, kills all the others in it.
+void kill_rest_of_group();
+
 // How a process ended.
 struct Ending {
   int signal = 0;  // 0 if it exited

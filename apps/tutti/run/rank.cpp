@@ -58,6 +58,8 @@ class RankProcess {
     // This goes first, because the other ranks may be about to fail for want of this one.
     tell(RankEnded{ending, was_told_to_stop_});
     relay_the_rest();
+    // What a script has started in the background ignores SIGINT.
+    if (was_told_to_stop_) kill_rest_of_group();
     if (!plan_.is_supervised) report(ending);
     return ending.status();
   }

@@ -24,6 +24,7 @@ class Roll {
   void note(int rank, const RankPrinted& printed);
   void note(int rank, const RankEnded& end);
 
+  bool any_has_started() const { return !starts_.empty(); }
   bool all_have_started() const { return std::ssize(starts_) == plan_.rank_count(); }
   bool has_failure() const { return !failed_.empty(); }
   std::vector<const RankStarted*> running() const;

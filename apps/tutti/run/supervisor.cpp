@@ -9,6 +9,7 @@
 
 #include "common/console.h"
 #include "labeller.h"
+#include "launcher_notices.h"
 #include "outlet.h"
 #include "roll.h"
 #include "signal_routes.h"
@@ -56,7 +57,7 @@ class Supervisor {
     while (!launcher_ending_) step();
     // All that it wrote is in the pipe, which something that it started may be holding open.
     while (read_launcher()) continue;
-    labeller_.add(Labeller::no_rank, STDERR_FILENO, unread_);
+    show_from_launcher(notices_.rest() + unread_);
     labeller_.finish();
     while (outlet_.next_stream() >= 0) step();
 
@@ -131,10 +132,10 @@ class Supervisor {
     std::string_view before = line;
     const std::optional<Frame> frame = take_frame(before);
     if (!frame || frame->rank < 0 || frame->rank >= plan_.rank_count()) {
-      labeller_.add(Labeller::no_rank, STDERR_FILENO, fmt::format("{}\n", line));
+      show_from_launcher(roll_.any_has_started() ? fmt::format("{}\n", line) : notices_.pass(line));
       return;
     }
-    labeller_.add(Labeller::no_rank, STDERR_FILENO, before);
+    show_from_launcher(notices_.rest().append(before));
     if (const auto* printed = std::get_if<RankPrinted>(&frame->news)) {
       labeller_.add(frame->rank, printed->stream, printed->text);
       roll_.note(frame->rank, *printed);
@@ -143,6 +144,12 @@ class Supervisor {
     } else {
       roll_.note(frame->rank, std::get<RankEnded>(frame->news));
     }
+  }
+
+  // Once the job is stopped from outside, the launcher only complains of how its ranks end.
+  void show_from_launcher(std::string_view text) {
+    if (stop_signal_ != 0 || write_error_ != 0) return;
+    labeller_.add(Labeller::no_rank, STDERR_FILENO, text);
   }
 
   void take_signal(int signal) {
@@ -192,7 +199,10 @@ class Supervisor {
       return {apps::failure,
               fmt::format("cannot write the job's output: {}", std::strerror(write_error_))};
     }
-    return roll_.verdict(launcher, launcher_ending_.value_or(Ending()), stop_signal_);
+    Verdict verdict = roll_.verdict(launcher, launcher_ending_.value_or(Ending()), stop_signal_);
+    const std::string refusal = notices_.explanation(launcher, plan_.rank_count());
+    if (!refusal.empty() && !roll_.any_has_started()) verdict.message = refusal;
+    return verdict;
   }
 
   void say(const std::string& message) {
@@ -204,6 +214,7 @@ class Supervisor {
   Roll roll_;
   Outlet outlet_;
   Labeller labeller_;
+  LauncherNotices notices_;
   SignalQueue signals_{supervisor_signals()};
 
   pid_t launcher_ = 0;

@@ -13,6 +13,7 @@ enter_mock_allocation() {
   mkdir -p slurm
   ln -sf "$here/mock_srun.sh" slurm/srun
   ln -sf "$here/mock_scancel.sh" slurm/scancel
+  ln -sf "$here/../../jobs/mock_scontrol.sh" slurm/scontrol
   export PATH=$scratch/slurm:$PATH SLURM_JOB_ID=77 MOCK_STEP=$scratch/slurm/step
 }
 

@@ -64,6 +64,18 @@ echo "launcher.$1_arguments = ['--no-such-option']" >>windows.toml
 if "$TUTTI" run windows.toml >out 2>err; then fail "no error from the launcher"; fi
 grep -q '^tutti: .* exited with status .*; of 1 rank, 0 started' err || fail "the launcher's failure"
 
+# More ranks than cores. MPICH's launcher does not mind.
+crowd=$(($(nproc --all) + 1))
+echo "program = [{command = 'true', ranks = $crowd}]" >crowd.toml
+if [[ $1 == srun ]]; then
+  refuses_with 1 "has $crowd ranks, more than Slurm has cores for; ask it for --ntasks=$crowd" \
+    env MOCK_CORES=1 "$TUTTI" run crowd.toml
+elif ! "$MPIEXEC" --version | grep -q HYDRA; then
+  refuses 'share cores with mpirun_arguments = ["--oversubscribe"]' env \
+    -u OMPI_MCA_rmaps_base_oversubscribe -u PRTE_MCA_rmaps_default_mapping_policy \
+    "$TUTTI" run crowd.toml
+fi
+
 # start PREPARATION [OPTION FOR ENV]
 start() {
   write_file "$1"
@@ -100,6 +112,17 @@ kill -s HUP "$job"
 kill -s INT "$job"
 job_ends_with 130
 last_said 'tutti: the job was stopped by SIGINT'
+
+# Ranks that just die of it end the job with one line, and what they have started goes with them.
+for stop in INT TERM; do
+  # shellcheck disable=SC2016
+  start '(trap "" INT TERM; echo $BASHPID >child.$$; exec sleep 60) &
+         until [ -s child.$$ ]; do sleep 0.02; done'
+  for child in child.*; do mv "$child" "pid.$child"; done
+  kill -s $stop "$job"
+  job_ends_with $((128 + $(kill -l $stop)))
+  [[ ! -s out && $(<err) == "tutti: the job was stopped by SIG$stop" ]] || fail "noise after $stop"
+done
 
 # Asked again, it ends ranks that will not stop.
 start 'trap "echo heard HUP" HUP'

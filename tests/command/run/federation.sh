@@ -32,3 +32,11 @@ ends_with 1 "$TUTTI" run model/f.toml
 grep -q '^\[first:0\] .*absent.toml: cannot read' err || fail "the rank's own message"
 last_said "tutti: rank 0 (first) on $(uname -n) exited with status 1"
 if grep -qi MPI_Abort err; then fail "an abort, which can kill a rank before it is named"; fi
+
+# OpenMP binds tutti run's own processes as they are loaded. The program has the launcher's cores.
+cat >cores.toml <<'TEXT'
+launcher.mpirun_arguments = ["--bind-to", "none"]
+program = [{command = "grep", arguments = ["Cpus_allowed_list", "/proc/self/status"]}]
+TEXT
+OMP_PROC_BIND=close OMP_PLACES=threads succeeds "$TUTTI" run cores.toml
+printed_once "$(grep Cpus_allowed_list /proc/self/status)"

@@ -67,6 +67,12 @@ if "$MPIEXEC" --version | grep -qE 'Open ?(MPI|RTE)'; then plugin=pmix; else plu
 printed_once " --mpi=$plugin $real"
 SLURM_MPI_TYPE=none SLURM_CPUS_PER_TASK=8 succeeds "$TUTTI" run --dry-run model/two.toml
 printed_once "--input=0 --cpus-per-task=8 $real"
+for default in pmi2 pmix_v4 cray_shasta; do
+  MOCK_MPI_DEFAULT=$default succeeds "$TUTTI" run --dry-run model/two.toml
+  printed_once "--input=0 $real"
+done
+MOCK_MPI_DEFAULT='(null)' succeeds "$TUTTI" run --dry-run model/two.toml
+printed_once " --mpi=$plugin $real"
 SLURM_JOB_ID='' succeeds "$TUTTI" run --dry-run model/two.toml
 printed_once "/${MPIEXEC##*/} -n 2 $real run --rank "
 printed_once " : -n 1 $real run --rank "

@@ -4,6 +4,11 @@
 # returns the highest status, which is often that of a task that it killed.
 set -um
 
+if [[ $1 == --mpi=list ]]; then
+  printf '%s\n' none pmi2 pmix
+  exit
+fi
+
 tasks=0 kills=false input=all
 : >"$MOCK_STEP"
 : >"$MOCK_STEP.options"
@@ -21,6 +26,11 @@ done
 for word; do
   [[ $word != : ]] || { echo "srun: a colon starts another component" >&2 && exit 255; }
 done
+
+if ((tasks > ${MOCK_CORES:-tasks})); then
+  echo "srun: error: Unable to create step for job 77: More processors requested than permitted" >&2
+  exit 1
+fi
 
 groups=()
 signal_tasks() { kill -s "$1" -- "${groups[@]/#/-}" 2>/dev/null; }
@@ -49,7 +59,8 @@ while ((${#left[@]} > 0)); do
     status=$?
     unset 'left[index]'
     ((status <= highest)) || highest=$status
+    ((status == 0)) || echo "srun: error: task $index: Exited with exit code $status" >&4
     if ((status != 0)) && $kills; then signal_tasks KILL; fi
   done
-done 2>/dev/null
+done 4>&2 2>/dev/null
 exit "$highest"
