@@ -15,7 +15,13 @@ for part in "$@"; do
   echo "there is no part \"$part\"; the parts are: ${parts[*]}" >&2
   exit 2
 done
+mapfile -t parts < <(printf '%s\n' "${parts[@]}" | grep -vx endurance)
 if (($# > 0)); then parts=("$@"); fi
+
+if [[ ! ${TUTTI_TEST_REPEATS:-1} =~ ^[1-9][0-9]*$ ]]; then
+  echo "TUTTI_TEST_REPEATS is \"$TUTTI_TEST_REPEATS\", but must be a whole number from 1" >&2
+  exit 2
+fi
 
 for script in "$root"/jobs/slurm/*; do
   name=${script##*/}
@@ -66,10 +72,19 @@ build_heat_example() {
 
 will_run() { [[ " ${parts[*]} " == *" $1 "* ]]; }
 
+# A second run would install over the programs of the first.
+mkdir -p "$kit"
+exec 9>"$kit/lock"
+if ! flock --nonblock 9; then
+  echo "another cluster test is using $kit; wait for it, or use another build folder" >&2
+  exit 1
+fi
+
 [[ -d $kit/slurm ]] || unpack_slurm
 rm -rf "$kit/tutti"
 cmake --install "$build" --prefix "$kit/tutti" >/dev/null
 if will_run yardstick; then build_yardstick; fi
 if will_run federation; then build_heat_example; fi
 
-exec "${as_root[@]}" "$here/contain.sh" "$here/run_parts.sh" "$kit" "${parts[@]}"
+exec "${as_root[@]}" "$here/contain.sh" env TUTTI_TEST_REPEATS="${TUTTI_TEST_REPEATS:-}" \
+  "$here/run_parts.sh" "$kit" "${parts[@]}"

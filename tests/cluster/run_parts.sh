@@ -29,7 +29,9 @@ for part in "$@"; do
   # A job that is submitted while the last one still completes may wait for half a minute.
   eventually "two idle hosts" hosts_are_idle
   status=0
-  on host1 timeout --kill-after=5 900 "$here/parts/$part.sh" || status=$?
+  # Those that repeat a job limit each run instead.
+  if [[ $part == @(repeat|endurance) ]]; then limit=0; else limit=900; fi
+  on host1 timeout --kill-after=5 $limit "$here/parts/$part.sh" || status=$?
   case $status in
   0) ((++passed)) ;;
   77) ((++skipped)) ;;

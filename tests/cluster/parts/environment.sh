@@ -33,6 +33,7 @@ mount --bind class /sys/class
 trap 'umount /sys/class' EXIT
 options=(--travel normal --end-time 5000)
 
+echo InfiniBand >$port/link_layer
 echo '1: DOWN' >$port/state
 job_succeeds "$SCRIPTS/factory.sh" "${options[@]}"
 printed 'no InfiniBand port is up'
@@ -40,9 +41,14 @@ ok "a port that is down is not used"
 
 echo '4: ACTIVE' >$port/state
 job_fails "$SCRIPTS/factory.sh" "${options[@]}"
-printed 'InfiniBand is up on host1: pml ucx, osc ucx,sm, UCX_TLS=ib,sm,self'
+printed 'InfiniBand is up on host1: pml ucx, osc ucx,sm'
 printed 'pml framework|PML ucx cannot be selected'
 ok "if the port does not work, the job fails and does not go on over TCP"
+
+echo 'pml = ob1' >site.conf
+OMPI_MCA_mca_base_param_files=$PWD/site.conf job_succeeds "$SCRIPTS/factory.sh" "${options[@]}"
+printed '"pml = ob1" is kept'
+ok "a choice in a file of MCA parameters is kept"
 
 export UCX_TLS=tcp,self OMPI_MCA_pml_ucx_tls=any OMPI_MCA_pml_ucx_devices=any
 OMPI_MCA_pml_base_verbose=10 job_succeeds "$SCRIPTS/factory.sh" "${options[@]}"

@@ -63,6 +63,11 @@ job_succeeds factory.sbatch
 has_digest_of tutti-bicycle-factory --end-time 20000
 ok "the factory, by such a script, has the digest of a sequential run"
 
+refuses salloc --quiet --nodes=1 --ntasks=1 tutti run factory.toml
+[[ $(wc -l <out) == 1 ]] || fail "not one line"
+printed 'the file has 3 ranks.*--ntasks=3'
+ok "more ranks than the allocation has cores get one line, with the remedy"
+
 cat >failing.toml <<'TEXT'
 [[program]]
 command = "sleep"
