@@ -15,6 +15,13 @@ target_link_libraries(decoding_tests PRIVATE
 tutti_compile_together(decoding_tests)
 tutti_add_test(unit.decoding COMMAND $<TARGET_FILE:decoding_tests>)
 
+tutti_add_test_program(transport_tests runtime/transport_test.cpp runtime/ucx_threads_test.cpp)
+target_link_libraries(transport_tests PRIVATE tutti-core MPI::MPI_CXX)
+tutti_compile_together(transport_tests)
+tutti_add_test(transport RANKS 4 COMMAND $<TARGET_FILE:transport_tests>)
+tutti_add_test(transport.wide RANKS 17
+  COMMAND $<TARGET_FILE:transport_tests> --gtest_filter=Rounds.*)
+
 add_subdirectory(ddm)
 add_subdirectory(fom)
 add_subdirectory(fuzz)

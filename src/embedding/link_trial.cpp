@@ -9,6 +9,8 @@
 #include <filesystem>
 #include <thread>
 
+#include "runtime/transport/mpi_waits.h"
+
 namespace tutti::embedding {
 namespace {
 
@@ -32,10 +34,6 @@ std::uint64_t tcp_segments_received() {
   return segments;
 }
 
-void sleep_until_finished(MPI_Request& request) {
-  while (!runtime::finished(request)) std::this_thread::sleep_for(1ms);
-}
-
 class Peer {
  public:
   Peer(MPI_Comm job, int rank) : job_(job), rank_(rank) {}
@@ -43,7 +41,9 @@ class Peer {
   void tell(int number) const { MPI_Send(&number, 1, MPI_INT, rank_, 0, job_); }
   int hear() const {
     int number = 0;
-    MPI_Recv(&number, 1, MPI_INT, rank_, 0, job_, MPI_STATUS_IGNORE);
+    MPI_Request request = MPI_REQUEST_NULL;
+    MPI_Irecv(&number, 1, MPI_INT, rank_, 0, job_, &request);
+    runtime::wait_for(request);
     return number;
   }
   // Lets MPI make progress.
@@ -124,9 +124,7 @@ JobSurvey::Link try_link(MPI_Comm job, runtime::MpiWindow* window, int far) {
     while (origin.hear() != 0) origin.tell(1);
     if (window != nullptr) watch_for_put(origin, *window);
   }
-  MPI_Request barrier = MPI_REQUEST_NULL;
-  MPI_Ibarrier(job, &barrier);
-  sleep_until_finished(barrier);
+  runtime::wait_for_all(job);
   return link;
 }
 

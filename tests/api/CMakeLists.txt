@@ -76,6 +76,10 @@ tutti_add_test(api.life_cycle COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/life_cycle.sh
   ${MPIEXEC_EXECUTABLE} $<TARGET_FILE:api_life_cycle>)
 tutti_add_test(api.embedding ENVIRONMENT MPIEXEC=${MPIEXEC_EXECUTABLE}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/embedding.sh $<TARGET_FILE:api_life_cycle>)
+tutti_add_test(api.full_shm ENVIRONMENT MPIEXEC=${MPIEXEC_EXECUTABLE}
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/full_shm.sh $<TARGET_FILE:api_tests>)
+tutti_add_test(api.ucx ENVIRONMENT MPIEXEC=${MPIEXEC_EXECUTABLE} COMMAND
+  ${CMAKE_CURRENT_SOURCE_DIR}/ucx.sh $<TARGET_FILE:api_life_cycle> $<TARGET_FILE:api_tests>)
 
 add_executable(heat_solver ${PROJECT_SOURCE_DIR}/examples/heat/solver.cpp)
 target_link_libraries(heat_solver PRIVATE Tutti::tutti MPI::MPI_CXX OpenMP::OpenMP_CXX)

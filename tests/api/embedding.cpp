@@ -6,6 +6,7 @@
 #include <tutti/embedding.h>
 #include <tutti/job.h>
 
+#include <array>
 #include <cstdio>
 #include <map>
 #include <thread>
@@ -175,6 +176,67 @@ void run_alone() {
   say("created");
 }
 
+// What a solver's libraries do all the time.
+void make_and_free_handles(MPI_Comm own) {
+  std::array<MPI_Comm, 3> made{};
+  MPI_Group group = MPI_GROUP_NULL;
+  MPI_Comm_group(own, &group);
+  MPI_Comm_dup(own, &made[0]);
+  MPI_Comm_split(own, rank_in(own) % 2, 0, &made[1]);
+  MPI_Comm_create(own, group, &made[2]);
+  MPI_Group_free(&group);
+  for (MPI_Comm& each : made) MPI_Comm_free(&each);
+  MPI_File file = MPI_FILE_NULL;
+  insist(MPI_File_open(own, "solver.out", MPI_MODE_CREATE | MPI_MODE_WRONLY, MPI_INFO_NULL,
+                       &file) == MPI_SUCCESS);
+  MPI_File_close(&file);
+  void* memory = nullptr;
+  MPI_Win window = MPI_WIN_NULL;
+  MPI_Win_allocate(sizeof(int), 1, MPI_INFO_NULL, own, &memory, &window);
+  MPI_Win_free(&window);
+}
+
+// The host makes communicators when only one rank knows of the federations, and again while a round
+// is open. The last federation is beyond those for which anything was made at start-up.
+void run_beside_federations(int thread_level) {
+  constexpr int federations = 10;
+  start(MPI_COMM_WORLD);
+  MPI_Comm own = MPI_COMM_NULL;
+  MPI_Comm_dup(MPI_COMM_WORLD, &own);
+  const bool is_first = rank() == 0;
+  Federate me(std::to_string(rank()));
+  for (int i = 1; i <= federations; ++i) {
+    if (is_first) insist(me.create(std::to_wstring(i), {model("depot")}));
+    if (is_first) progress();
+    if (i == 2 || i == federations) make_and_free_handles(own);
+  }
+  sum_over_job(0, thread_level);
+  me.join(std::to_wstring(federations));
+  me.regulate(0);
+  me.constrain();
+  me.gather({"0", "1", "2"});
+  me.sync();
+  for (const int step : {1, 2}) {
+    sum_over_job(0, thread_level);
+    if (is_first) me.request(nmr, step);
+    if (is_first) progress();
+    make_and_free_handles(own);
+    if (!is_first) me.request(nmr, step);
+    me.hears({"grant " + std::to_string(step)});
+  }
+  sum_over_job(0, thread_level);
+  MPI_Comm_free(&own);
+  say("the host was not held up");
+}
+
+// Tutti starts MPI. It refuses immediate callbacks unless it may have threads.
+void say_thread_level() {
+  const Federate me("a", L"", api::HLA_IMMEDIATE);
+  int level = 0;
+  MPI_Query_thread(&level);
+  say(level == MPI_THREAD_MULTIPLE ? "level multiple" : "level below multiple");
+}
+
 void run_program(const std::string& name) {
   MPI_Comm program = start_program(name == "all" ? RunOn::every_rank : RunOn::leader);
   int size = 0;
@@ -193,11 +255,13 @@ void run_embedded(const std::string& mode, const std::string& detail) {
                                           {"funneled", MPI_THREAD_FUNNELED},
                                           {"serialized", MPI_THREAD_SERIALIZED},
                                           {"multiple", MPI_THREAD_MULTIPLE}};
+  if (mode == "embed-level") return say_thread_level();
   if (mode == "embed-alone") say_error([] { start(MPI_COMM_WORLD); });
   int level = 0;
   MPI_Init_thread(nullptr, nullptr, levels.contains(detail) ? levels.at(detail) : MPI_THREAD_SINGLE,
                   &level);
   if (mode == "embed-part") run_on_part(level);
+  if (mode == "embed-beside") run_beside_federations(level);
   if (mode == "embed-bursts") run_bursts();
   if (mode == "embed-alone") run_alone();
   if (mode == "embed-program") run_program(detail);

@@ -21,6 +21,11 @@ for level in single multiple; do
   printed 2 'all bursts arrived'
 done
 
+for level in single multiple; do
+  succeeds launch -n 3 "$program" embed-beside $level
+  printed 3 'the host was not held up'
+done
+
 succeeds launch -n 2 "$program" embed-alone
 for text in 'call MPI_Init before' 'on an intercommunicator' 'Tutti starts once' created; do
   printed 2 "$text"

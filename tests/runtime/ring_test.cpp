@@ -16,7 +16,7 @@ struct TestRing {
 
   TestRing() {
     memory.fill(std::byte{1});
-    place.clear();
+    std::fill_n(memory.begin(), RingPlace::size_for(cache_line), std::byte{});
   }
 
   alignas(cache_line) std::array<std::byte, RingPlace::size_for(capacity)> memory;

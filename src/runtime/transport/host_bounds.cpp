@@ -19,18 +19,15 @@ std::size_t part_size(std::size_t ranks) {
 
 }  // namespace
 
-std::unique_ptr<HostBounds> HostBounds::create(MPI_Comm job) {
-  auto memory = HostMemory::create(job, part_size);
+std::unique_ptr<HostBounds> HostBounds::create(MPI_Comm job, WindowRoom& room) {
+  auto memory = HostMemory::create(job, room, part_size);
   return memory ? std::make_unique<HostBounds>(std::move(memory)) : nullptr;
 }
 
 HostBounds::HostBounds(std::unique_ptr<HostMemory> memory)
     : memory_(std::move(memory)),
       self_(memory_->own_index()),
-      board_(memory_->parts()[self_.value].memory, SlotBoard::lanes, memory_->parts().size()) {
-  std::memset(memory_->parts()[self_.value].memory, 0, part_size(memory_->parts().size()));
-  memory_->meet();
-}
+      board_(memory_->parts()[self_.value].memory, SlotBoard::lanes, memory_->parts().size()) {}
 
 void HostBounds::reduce(Lane lane, const lbts::Tally& contribution) {
   Round& round = rounds_[lane.value];

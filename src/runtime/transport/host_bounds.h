@@ -10,7 +10,7 @@ namespace tutti::runtime {
 class HostBounds {
  public:
   // Collective. Null where there is no shared memory to be had.
-  static std::unique_ptr<HostBounds> create(MPI_Comm job);
+  static std::unique_ptr<HostBounds> create(MPI_Comm job, WindowRoom& room);
   explicit HostBounds(std::unique_ptr<HostMemory> memory);
 
   static bool serves(Lane lane) { return lane.value < SlotBoard::lanes; }

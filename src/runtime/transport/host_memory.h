@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "runtime/transport/mpi_handles.h"
+#include "runtime/transport/window_room.h"
 
 namespace tutti::runtime {
 
@@ -15,8 +15,9 @@ class HostMemory {
     std::byte* memory;  // aligned to a pair of cache lines
   };
 
-  // Collective. Null if this rank is alone on its host, or MPI has no such window to give.
-  static std::unique_ptr<HostMemory> create(MPI_Comm job,
+  // Collective. Null if this rank is alone on its host, or the host has no such window to give.
+  // The memory starts as zeros.
+  static std::unique_ptr<HostMemory> create(MPI_Comm job, WindowRoom& room,
                                             std::size_t (*size_for)(std::size_t ranks));
   // Collective.
   ~HostMemory();
@@ -24,15 +25,15 @@ class HostMemory {
   // In the order of the ranks.
   const std::vector<Part>& parts() const { return parts_; }
   std::size_t own_index() const { return rank_in(host_.get()).value; }
-  // Collective. What each rank has written so far is then seen by all.
-  void meet() const;
 
  private:
   HostMemory() = default;
+  void find_parts(MPI_Comm job, std::size_t size);
 
   Communicator host_;
   MPI_Win window_ = MPI_WIN_NULL;
   std::vector<Part> parts_;
+  std::span<std::byte> pages_;  // those that lie wholly in the window
 };
 
 }  // namespace tutti::runtime

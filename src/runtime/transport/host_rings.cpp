@@ -12,9 +12,10 @@ std::size_t ring_capacity(std::size_t ranks) {
 
 }  // namespace
 
-std::unique_ptr<HostRings> HostRings::create(MPI_Comm job) {
-  auto memory = HostMemory::create(
-      job, [](std::size_t ranks) { return ranks * RingPlace::size_for(ring_capacity(ranks)); });
+std::unique_ptr<HostRings> HostRings::create(MPI_Comm job, WindowRoom& room) {
+  auto memory = HostMemory::create(job, room, [](std::size_t ranks) {
+    return ranks * RingPlace::size_for(ring_capacity(ranks));
+  });
   return memory ? std::make_unique<HostRings>(std::move(memory), size_of(job)) : nullptr;
 }
 
@@ -30,12 +31,10 @@ HostRings::HostRings(std::unique_ptr<HostMemory> memory, std::size_t job_ranks)
   peers_.reserve(parts.size());
   for (std::size_t other = 0; other < parts.size(); ++other) {
     if (other == self) continue;
-    ring(other, self).clear();
     peers_.push_back(
         {parts[other].rank, RingReader(ring(other, self)), RingWriter(ring(self, other))});
     peer_of_[parts[other].rank.value] = &peers_.back();
   }
-  memory_->meet();
 }
 
 void HostRings::keep(Peer& peer, Parcel parcel) {

@@ -10,7 +10,7 @@ namespace tutti::runtime {
 class HostRings {
  public:
   // Collective. Null where there is no shared memory to be had.
-  static std::unique_ptr<HostRings> create(MPI_Comm job);
+  static std::unique_ptr<HostRings> create(MPI_Comm job, WindowRoom& room);
   HostRings(std::unique_ptr<HostMemory> memory, std::size_t job_ranks);
 
   bool reaches(Rank rank) const { return peer_of_[rank.value] != nullptr; }

@@ -57,12 +57,9 @@ inline bool finished(MPI_Request& request) {
   return done != 0;
 }
 
-// Collective.
-template <class Number>
-Number reduce_all(Number mine, MPI_Op operation, MPI_Comm communicator) {
-  auto value = static_cast<long long>(mine);
-  MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_LONG_LONG, operation, communicator);
-  return static_cast<Number>(value);
+// Collective. Gives the ranks of `job` that are on this host.
+inline void split_by_host(MPI_Comm job, Communicator& host) {
+  MPI_Comm_split_type(job, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, host.fill());
 }
 
 }  // namespace tutti::runtime

@@ -7,8 +7,10 @@
 #include <optional>
 #include <thread>
 
+#include "runtime/transport/job_notice.h"
 #include "runtime/transport/mpi_library.h"
 #include "runtime/transport/mpi_transport.h"
+#include "runtime/transport/mpi_waits.h"
 
 namespace tutti::runtime {
 namespace {
@@ -35,6 +37,10 @@ class MpiJob final : public Job {
       : library_(std::move(library)),
         all_allow_threads_(reduce_all(library_->allows_threads(), MPI_MIN, own)) {
     *ranks_.fill() = own;
+    if (!all_allow_threads_) {
+      notice_once(library_->allows_threads() || size_of(own) == 1 ? "" : library_->thread_note(),
+                  own);
+    }
     cores_ = survey_cores(own);
     // While a host blocks in MPI, that moves MPI's messages on, but only a helper moves a ring's.
     if (!all_allow_threads_) settings.shared_memory = SharedMemory::off;
@@ -70,7 +76,7 @@ class MpiJob final : public Job {
 
 Cores survey_cores(MPI_Comm job) {
   Communicator host;
-  MPI_Comm_split_type(job, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, host.fill());
+  split_by_host(job, host);
   std::vector<unsigned long> mask = bound_cores();
   const std::size_t own = count_bits(mask);
   mask.resize(reduce_all(mask.size(), MPI_MAX, host.get()));

@@ -24,16 +24,20 @@ void warn_of_missing_pmix() {
 #endif
 }
 
+int start_or_ask_for_level(bool starts) {
+  if (starts) {
+    warn_of_missing_pmix();
+    return start_mpi_for_turns();
+  }
+  int level = 0;
+  MPI_Query_thread(&level);
+  return level;
+}
+
 }  // namespace
 
-MpiLibrary::MpiLibrary() : ours_(!has_started()) {
-  if (ours_) {
-    warn_of_missing_pmix();
-    MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &thread_level_);
-  } else {
-    MPI_Query_thread(&thread_level_);
-  }
-}
+MpiLibrary::MpiLibrary()
+    : ours_(!has_started()), thread_level_(start_or_ask_for_level(ours_)), ucx_(thread_level_) {}
 
 MpiLibrary::~MpiLibrary() {
   if (ours_) MPI_Finalize();
@@ -50,7 +54,7 @@ bool MpiLibrary::has_started() {
 
 // A host calls MPI without our lock, so beside it SERIALIZED is not enough.
 bool MpiLibrary::allows_threads() const {
-  return thread_level_ >= (ours_ ? MPI_THREAD_SERIALIZED : MPI_THREAD_MULTIPLE);
+  return ucx_.is_safe && thread_level_ >= (ours_ ? MPI_THREAD_SERIALIZED : MPI_THREAD_MULTIPLE);
 }
 
 // MPI_Finalize begins by deleting MPI_COMM_SELF's attributes, while all of MPI still works.

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <functional>
+#include <string>
+
+#include "runtime/transport/ucx_threads.h"
 
 namespace tutti::runtime {
 
@@ -18,12 +21,16 @@ class MpiLibrary {
   int thread_level() const { return thread_level_; }
   // Whether Tutti's own threads may call it, one at a time.
   bool allows_threads() const;
+  // Empty unless this is an Open MPI whose UCX does not honour MPI_THREAD_SERIALIZED. It then names
+  // that, and says whether this job is safe.
+  const std::string& thread_note() const { return ucx_.note; }
   // Runs inside the host's own MPI_Finalize, if it is the host's.
   void before_host_finalizes(std::function<void()> action) const;
 
  private:
   bool ours_;
-  int thread_level_ = 0;
+  int thread_level_;
+  UcxThreads ucx_;
 };
 
 }  // namespace tutti::runtime

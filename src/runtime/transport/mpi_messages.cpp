@@ -19,10 +19,10 @@ MpiMessages::~MpiMessages() {
   }
 }
 
-void MpiMessages::send(Rank to, Buffer& message, bool announces) {
+void MpiMessages::send(Rank to, Buffer& message, Tag tag) {
   Transfer send{MPI_REQUEST_NULL, std::move(message)};
   MPI_Isend(send.buffer.data(), static_cast<int>(send.buffer.size()), MPI_BYTE, mpi_rank(to),
-            announces ? 1 : 0, communicator_, &send.request);
+            static_cast<int>(tag), communicator_, &send.request);
   sends_.push(std::move(send));
   recycle_finished_sends();
   message = spares_.take();
@@ -41,11 +41,11 @@ MPI_Request& MpiMessages::next_receive() {
   return receives_[next_].request;
 }
 
-Parcel MpiMessages::take(const MPI_Status& status) {
+Bytes MpiMessages::take(const MPI_Status& status) {
   taken_ = true;
   int size = 0;
   MPI_Get_count(&status, MPI_BYTE, &size);
-  return {receives_[next_].buffer.bytes().first(size), status.MPI_TAG != 0};
+  return receives_[next_].buffer.bytes().first(size);
 }
 
 }  // namespace tutti::runtime

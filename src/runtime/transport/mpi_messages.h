@@ -4,7 +4,6 @@
 
 #include "base/fifo.h"
 #include "runtime/transport/mpi_handles.h"
-#include "runtime/transport/ring.h"
 #include "runtime/transport/spare_buffers.h"
 
 namespace tutti::runtime {
@@ -15,6 +14,8 @@ class MpiMessages {
  public:
   static constexpr std::size_t largest_message = 64 << 10;
 
+  enum class Tag { message, announcement, round };
+
   explicit MpiMessages(MPI_Comm communicator);
   // Nothing may be on its way.
   ~MpiMessages();
@@ -22,14 +23,14 @@ class MpiMessages {
   MpiMessages& operator=(const MpiMessages&) = delete;
 
   // Leaves a spare buffer in its place.
-  void send(Rank to, Buffer& message, bool announces);
+  void send(Rank to, Buffer& message, Tag tag);
   void recycle_finished_sends();
   bool is_sending() const { return !sends_.empty(); }
 
   // The receive that completes next. When it has, pass its status to `take`.
   MPI_Request& next_receive();
   // The bytes last until `next_receive`.
-  Parcel take(const MPI_Status& status);
+  Bytes take(const MPI_Status& status);
 
  private:
   struct Transfer {

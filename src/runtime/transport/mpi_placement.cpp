@@ -1,5 +1,6 @@
 #include "runtime/transport/mpi_placement.h"
 
+#include <array>
 #include <climits>
 #include <filesystem>
 #include <numeric>
@@ -7,6 +8,7 @@
 #include "runtime/error.h"
 #include "runtime/transport/launch.h"
 #include "runtime/transport/mpi_library.h"
+#include "runtime/transport/mpi_waits.h"
 
 namespace tutti::runtime {
 namespace {
@@ -22,15 +24,20 @@ std::string program_identity() {
   return fmt::format("{}/{}", found != 0 ? *number : 0, file.filename().string());
 }
 
-// Equal keys keep the ranks' order.
+// Equal keys keep the ranks' order. The host's error handler may be one that returns.
 MPI_Comm split(MPI_Comm whole, int colour) {
   MPI_Comm part = MPI_COMM_NULL;
-  MPI_Comm_split(whole, colour, 0, &part);
-  return part;
+  const int error = MPI_Comm_split(whole, colour, 0, &part);
+  if (error == MPI_SUCCESS) return part;
+  std::array<char, MPI_MAX_ERROR_STRING> text{};
+  int length = 0;
+  MPI_Error_string(error, text.data(), &length);
+  fail(Fault::ConnectionFailed, "MPI cannot make a communicator for Tutti: {}", text.data());
 }
 
 // Splitting, unlike duplicating, runs none of the host's attribute callbacks.
 MPI_Comm private_copy(MPI_Comm communicator) {
+  wait_for_all(communicator);
   MPI_Comm copy = split(communicator, 0);
   MPI_Comm_set_errhandler(copy, MPI_ERRORS_ARE_FATAL);
   return copy;

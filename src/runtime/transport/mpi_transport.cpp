@@ -1,11 +1,25 @@
 #include "runtime/transport/mpi_transport.h"
 
-#include <thread>
-
 #include "runtime/error.h"
+#include "runtime/transport/job_notice.h"
 #include "runtime/wire/envelope.h"
 
 namespace tutti::runtime {
+namespace {
+
+// Collective. Puts are only a short cut, so they are not worth a risk unless the user insists.
+bool is_worth_keeping(MpiWindow& window, bool required, MPI_Comm communicator) {
+  const bool is_unsafe = reduce_all(window.assumes_one_thread(), MPI_MAX, communicator);
+  if (!required) return !is_unsafe && window.delivers_unflushed(communicator);
+  if (is_unsafe && rank_in(communicator) == Rank(0)) {
+    notice(
+        "TUTTI_ONE_SIDED is \"on\", but this Open MPI runs the UCX of its windows in single-thread "
+        "mode, where a second thread is not safe; use \"auto\", or Open MPI 4.1.7 or 5.0.10");
+  }
+  return true;
+}
+
+}  // namespace
 
 Ways::Ways(MPI_Comm communicator, const Settings& settings) {
   const auto on_some_rank = [&](bool holds) { return reduce_all(holds, MPI_MAX, communicator); };
@@ -17,13 +31,15 @@ Ways::Ways(MPI_Comm communicator, const Settings& settings) {
   }
   const std::size_t ranks = size_of(communicator);
   if (ranks == 1) return;
+  WindowRoom room;
   if (!on_some_rank(settings.shared_memory == SharedMemory::off))
-    rings = HostRings::create(communicator);
-  if (rings && rings->reaches_all()) host_bounds = HostBounds::create(communicator);
-  if (refused) return;
-  if (!host_bounds) window = MpiWindow::create(communicator);
-  if (!required && window && !window->delivers_unflushed(communicator)) window.reset();
-  has_puts = host_bounds || window;
+    rings = HostRings::create(communicator, room);
+  if (rings && rings->reaches_all()) host_bounds = HostBounds::create(communicator, room);
+  wait_for_all(communicator);  // some hosts have had more to do than others
+  if (!refused && !host_bounds) window = MpiWindow::create(communicator, room);
+  if (window && !is_worth_keeping(*window, required, communicator)) window.reset();
+  notice_once(room.shortage(), communicator);
+  has_puts = !refused && (host_bounds || window);
   if (required && !has_puts) {
     fail(Fault::ConnectionFailed,
          "TUTTI_ONE_SIDED is \"on\", but MPI cannot make a one-sided window on this network; "
@@ -36,9 +52,10 @@ MpiTransport::MpiTransport(MPI_Comm communicator, const Settings& settings)
       rank_(rank_in(communicator)),
       hosts_(size_of(communicator)),
       ways_(communicator, settings),
-      largest_small_(ways_.rings ? ways_.rings->largest_message() : MpiMessages::largest_message),
       needs_mpi_(!ways_.host_bounds && hosts_.size() > 1),
       rounds_(communicator),
+      later_rounds_(rank_, hosts_.size(), hosts_.size() > most_narrow,
+                    [this](Rank to, const auto& message) { send_round(to, message); }),
       messages_(communicator),
       bulk_(communicator),
       parcels_sent_(hosts_.size()) {
@@ -54,17 +71,23 @@ MpiTransport::~MpiTransport() {
     void on_message(Rank /*source*/, Bytes /*message*/) override {}
     void on_round(Lane /*lane*/, const lbts::Tally& /*result*/) override {}
   } discarder;
+  // A round of messages is simply dropped. Its parts may have come for a lane that we never opened.
+  is_closing_ = needs_mpi_ = true;
+  wait_for_all(communicator_);
   std::uint64_t expected = 0;
   MPI_Reduce_scatter_block(parcels_sent_.data(), &expected, 1, MPI_UINT64_T, MPI_SUM,
                            communicator_);
+  PollPause pause;
   while (parcels_received_ < expected || !bulk_.is_idle() || messages_.is_sending() ||
          (ways_.rings && ways_.rings->has_waiting())) {
-    if (!poll(discarder)) std::this_thread::yield();
+    poll(discarder) ? pause.reset() : pause();
   }
 }
 
 void MpiTransport::send(Rank to, Buffer& message) {
-  if (message.size() <= largest_small_) return send_small(to, message, /*announces=*/false);
+  const std::size_t largest_small =
+      has_ring_to(to) ? ways_.rings->largest_message() : MpiMessages::largest_message;
+  if (message.size() <= largest_small) return send_small(to, message, /*announces=*/false);
   Buffer announcement;
   announcement.append(flat_bytes(message.size()));
   bulk_.send(to, message);
@@ -73,9 +96,19 @@ void MpiTransport::send(Rank to, Buffer& message) {
 
 void MpiTransport::send_small(Rank to, Buffer& message, bool announces) {
   ++parcels_sent_[to.value];
-  if (!ways_.rings || !ways_.rings->reaches(to)) return messages_.send(to, message, announces);
+  if (!has_ring_to(to)) {
+    using Tag = MpiMessages::Tag;
+    return messages_.send(to, message, announces ? Tag::announcement : Tag::message);
+  }
   ways_.rings->send(to, {message.bytes(), announces});
   message.clear();
+}
+
+void MpiTransport::send_round(Rank to, const MessageRounds::Message& message) {
+  ++parcels_sent_[to.value];
+  Buffer bytes;
+  bytes.append(flat_bytes(message));
+  messages_.send(to, bytes, MpiMessages::Tag::round);
 }
 
 // The rounds come first, and now and then MPI before the rings, so that no stream hides the rest.
@@ -84,6 +117,7 @@ bool MpiTransport::poll(Receiver& receiver) {
   if (ways_.host_bounds && ways_.host_bounds->poll(receiver)) return true;
   if (!bulk_.is_idle() && bulk_.poll(receiver)) return true;
   if (!needs_mpi_) return poll_rings(receiver);
+  if (later_rounds_.poll(receiver)) return true;
   if (++polls_ % polls_per_turn == 0) return poll_mpi(receiver) || poll_rings(receiver);
   return poll_rings(receiver) || poll_mpi(receiver);
 }
@@ -98,24 +132,30 @@ bool MpiTransport::poll_rings(Receiver& receiver) {
 
 bool MpiTransport::poll_mpi(Receiver& receiver) {
   messages_.recycle_finished_sends();
-  rounds_.prepare_lanes();
   if (ways_.window) ways_.window->put_delayed();
 
   // One test for everything: where ranks share a core, each test that fails gives the core away.
-  requests_.clear();
-  rounds_.list_requests(requests_);
-  requests_.push_back(messages_.next_receive());
-  const int count = static_cast<int>(requests_.size());
+  std::array<MPI_Request, MpiRounds::lanes + 1> requests{};
+  for (Lane lane; MpiRounds::serves(lane); ++lane.value)
+    requests[lane.value] = rounds_.request(lane);
+  requests.back() = messages_.next_receive();
   int index = 0;
   int done = 0;
   MPI_Status status;
-  MPI_Testany(count, requests_.data(), &index, &done, &status);
+  MPI_Testany(static_cast<int>(requests.size()), requests.data(), &index, &done, &status);
   if (done == 0) return false;
-  if (index < count - 1) {
-    receiver.on_round(Lane(index), rounds_.take(Lane(index)));
-  } else {
-    take(receiver, Rank(status.MPI_SOURCE), messages_.take(status));
+  if (const Lane lane(index); MpiRounds::serves(lane)) {
+    receiver.on_round(lane, rounds_.take(lane));
+    return true;
   }
+  const Bytes bytes = messages_.take(status);
+  const auto tag = static_cast<MpiMessages::Tag>(status.MPI_TAG);
+  if (tag != MpiMessages::Tag::round) {
+    take(receiver, Rank(status.MPI_SOURCE), {bytes, tag == MpiMessages::Tag::announcement});
+    return true;
+  }
+  ++parcels_received_;
+  if (!is_closing_) later_rounds_.receive(read_flat<MessageRounds::Message>(bytes.data()));
   return true;
 }
 
@@ -127,14 +167,13 @@ void MpiTransport::take(Receiver& receiver, Rank source, Parcel parcel) {
 }
 
 void MpiTransport::open_lane(Lane lane) {
-  if (is_on_host(lane)) return;
-  rounds_.open_lane(lane);
-  needs_mpi_ = true;
+  if (!is_on_host(lane)) needs_mpi_ = true;
 }
 
 void MpiTransport::reduce(Lane lane, const lbts::Tally& contribution) {
-  is_on_host(lane) ? ways_.host_bounds->reduce(lane, contribution)
-                   : rounds_.reduce(lane, contribution);
+  if (is_on_host(lane)) return ways_.host_bounds->reduce(lane, contribution);
+  if (MpiRounds::serves(lane)) return rounds_.reduce(lane, contribution);
+  later_rounds_.reduce(lane, contribution);
 }
 
 void MpiTransport::put(Lane lane, Rank to, const lbts::Slot& slot) {

@@ -3,6 +3,7 @@
 #include "runtime/settings.h"
 #include "runtime/transport/host_bounds.h"
 #include "runtime/transport/host_rings.h"
+#include "runtime/transport/message_rounds.h"
 #include "runtime/transport/mpi_bulk.h"
 #include "runtime/transport/mpi_messages.h"
 #include "runtime/transport/mpi_rounds.h"
@@ -44,6 +45,8 @@ class MpiTransport final : public Transport {
 
  private:
   bool is_on_host(Lane lane) const { return ways_.host_bounds && HostBounds::serves(lane); }
+  bool has_ring_to(Rank rank) const { return ways_.rings && ways_.rings->reaches(rank); }
+  void send_round(Rank to, const MessageRounds::Message& message);
   void send_small(Rank to, Buffer& message, bool announces);
   bool poll_rings(Receiver& receiver);
   bool poll_mpi(Receiver& receiver);
@@ -53,12 +56,12 @@ class MpiTransport final : public Transport {
   Rank rank_;
   std::vector<std::array<char, MPI_MAX_PROCESSOR_NAME>> hosts_;
   Ways ways_;
-  std::size_t largest_small_;
   bool needs_mpi_;  // for small messages or for rounds
   MpiRounds rounds_;
+  MessageRounds later_rounds_;  // of the lanes that nothing else serves
   MpiMessages messages_;
   MpiBulk bulk_;
-  std::vector<MPI_Request> requests_;
+  bool is_closing_ = false;
   unsigned polls_ = 0;
   std::vector<std::uint64_t> parcels_sent_;  // by destination
   std::uint64_t parcels_received_ = 0;

@@ -1,6 +1,7 @@
 #include "runtime/transport/mpi_window.h"
 
-#include <thread>
+#include "runtime/transport/mpi_waits.h"
+#include "runtime/transport/ucx_threads.h"
 
 namespace tutti::runtime {
 namespace {
@@ -9,18 +10,25 @@ constexpr int slot_words = sizeof(lbts::Slot) / sizeof(std::uint64_t);
 
 }  // namespace
 
-std::unique_ptr<MpiWindow> MpiWindow::create(MPI_Comm communicator) {
+std::unique_ptr<MpiWindow> MpiWindow::create(MPI_Comm communicator, WindowRoom& room) {
   constexpr int stride = cache_line;
-  const auto size = static_cast<MPI_Aint>(all_lanes * size_of(communicator) * stride);
-  void* memory = nullptr;
+  const std::size_t size = all_lanes * size_of(communicator) * stride;
+  Communicator host;
+  split_by_host(communicator, host);
+  const bool fits = room.has_room(host.get(), WindowRoom::Kind::for_puts, size);
+  if (!reduce_all(fits, MPI_MIN, communicator)) return nullptr;
+  std::byte* memory = nullptr;
   MPI_Win window = MPI_WIN_NULL;
   MPI_Comm_set_errhandler(communicator, MPI_ERRORS_RETURN);
-  const bool made =
-      MPI_Win_allocate(size, stride, MPI_INFO_NULL, communicator, &memory, &window) == MPI_SUCCESS;
+  const bool made = MPI_Win_allocate(static_cast<MPI_Aint>(size), stride, MPI_INFO_NULL,
+                                     communicator, &memory, &window) == MPI_SUCCESS;
   MPI_Comm_set_errhandler(communicator, MPI_ERRORS_ARE_FATAL);
-  if (made) std::memset(memory, 0, size);
   // Freeing is collective, so a window that only some ranks have is left as it is.
   if (!reduce_all(made, MPI_MIN, communicator)) return nullptr;
+  if (!reduce_all(room.claim({memory, size}), MPI_MIN, communicator)) {
+    MPI_Win_free(&window);
+    return nullptr;
+  }
   return std::make_unique<MpiWindow>(communicator, window, memory);
 }
 
@@ -36,11 +44,11 @@ MpiWindow::MpiWindow(MPI_Comm communicator, MPI_Win window, void* memory)
   unified_ = found != 0 && *model == MPI_WIN_UNIFIED;
   MPI_Win_lock_all(MPI_MODE_NOCHECK, window_);
   MPI_Win_sync(window_);
-  MPI_Barrier(communicator);
+  wait_for_all(communicator);
 }
 
 MpiWindow::~MpiWindow() {
-  for (Outgoing& outgoing : outgoing_) MPI_Wait(&outgoing.request, MPI_STATUS_IGNORE);
+  for (Outgoing& outgoing : outgoing_) wait_for(outgoing.request);
   MPI_Win_unlock_all(window_);
   MPI_Win_free(&window_);
 }
@@ -56,13 +64,23 @@ bool MpiWindow::delivers_unflushed(MPI_Comm communicator) {
   slot.seal = slot.checksum();
   put(trial_lane, Rank((self_.value + 1) % ranks_), slot);
   const double deadline = MPI_Wtime() + patience_seconds;
-  while (!trial.arrived && MPI_Wtime() < deadline) {
+  for (PollPause pause; !trial.arrived && MPI_Wtime() < deadline; pause()) {
     int ignored = 0;  // probing lets MPI make progress
     MPI_Iprobe(MPI_ANY_SOURCE, MPI_ANY_TAG, communicator, &ignored, MPI_STATUS_IGNORE);
-    std::this_thread::yield();
     read(trial_lane, trial);
   }
   return reduce_all(trial.arrived, MPI_MIN, communicator);
+}
+
+bool MpiWindow::assumes_one_thread() const {
+  const std::optional<OpenMpiRelease> release = OpenMpiRelease::running();
+  int level = 0;
+  MPI_Query_thread(&level);
+  std::array<char, MPI_MAX_OBJECT_NAME> name{};  // Open MPI names a window after its component
+  int length = 0;
+  MPI_Win_get_name(window_, name.data(), &length);
+  return release && ucx_windows_assume_one_thread(*release, level) &&
+         std::string_view(name.data()).starts_with("ucx window");
 }
 
 void MpiWindow::put(Lane lane, Rank to, const lbts::Slot& slot) {

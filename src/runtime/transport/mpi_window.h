@@ -3,8 +3,8 @@
 #include <memory>
 #include <vector>
 
-#include "runtime/transport/mpi_handles.h"
 #include "runtime/transport/slot_board.h"
+#include "runtime/transport/window_room.h"
 
 namespace tutti::runtime {
 
@@ -12,8 +12,12 @@ namespace tutti::runtime {
 // the target enters MPI.
 class MpiWindow {
  public:
-  // Collective. Null on every rank if any rank's MPI has no window to give.
-  static std::unique_ptr<MpiWindow> create(MPI_Comm communicator);
+  // Collective. Null on every rank if any rank's MPI or host has no window to give.
+  static std::unique_ptr<MpiWindow> create(MPI_Comm communicator, WindowRoom& room);
+  static std::unique_ptr<MpiWindow> create(MPI_Comm communicator) {
+    WindowRoom unreported;
+    return create(communicator, unreported);
+  }
   MpiWindow(MPI_Comm communicator, MPI_Win window, void* memory);
   // Collective.
   ~MpiWindow();
@@ -22,6 +26,8 @@ class MpiWindow {
 
   // Collective. Some MPIs keep a put until it is flushed, and then messages are far quicker.
   bool delivers_unflushed(MPI_Comm communicator);
+  // Whether several threads may call MPI, but this window's UCX has been told that only one will.
+  bool assumes_one_thread() const;
 
   void put(Lane lane, Rank to, const lbts::Slot& slot);
   // Sends the slots that had to wait for an earlier put to the same place.

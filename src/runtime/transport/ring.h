@@ -22,17 +22,13 @@ struct Parcel {
   bool announces = false;  // the bytes are only the size of a large one, which comes another way
 };
 
-// Where a ring lies. The capacity is a power of two.
+// Where a ring lies. The capacity is a power of two, and all up to the end of the first line of
+// records starts as zeros.
 class RingPlace {
  public:
   static constexpr std::size_t size_for(std::size_t capacity) { return preface + capacity; }
   RingPlace(std::byte* memory, std::size_t capacity) : memory_(memory), capacity_(capacity) {}
 
-  // Before either side uses it.
-  void clear() const {
-    bytes_read().store(0);
-    header_at(0).store(0);
-  }
   std::size_t largest_message() const { return capacity_ / 4; }
 
  protected:

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <array>
+#include <functional>
+#include <map>
+#include <optional>
+
+#include "base/fifo.h"
+#include "base/rank_tree.h"
+#include "runtime/transport/transport.h"
+
+namespace tutti::runtime {
+
+// Rounds made of messages, for any number of lanes and with nothing to set up. In a wide job the
+// sums go up a tree and the result comes down. In any other each rank tells all the others, so that
+// none depends on a rank that has contributed and then left to compute.
+class MessageRounds {
+ public:
+  struct Message {
+    lbts::Tally tally;
+    std::uint32_t lane = 0;
+    std::uint16_t parity = 0;  // of the round's number
+    std::uint16_t is_result = 0;
+  };
+  using Send = std::function<void(Rank to, const Message& message)>;
+
+  MessageRounds(Rank self, std::size_t ranks, bool is_wide, Send send);
+
+  void reduce(Lane lane, const lbts::Tally& contribution);
+  // It may be for a lane that this rank has yet to open.
+  void receive(const Message& message);
+  // Delivers at most one result, and returns whether it did.
+  bool poll(Transport::Receiver& receiver);
+
+ private:
+  struct Sum {
+    lbts::Tally tally;
+    std::size_t parts = 0;
+  };
+  struct LaneState {
+    // Two are enough, because no rank joins a round before all have joined the last.
+    std::array<Sum, 2> sums{};
+    std::uint16_t next_parity = 0;
+  };
+
+  void add(Message part);
+  void finish(Message result);
+
+  Send send_;
+  std::vector<Rank> peers_;     // which get our contribution
+  std::vector<Rank> children_;  // which get the result
+  std::optional<Rank> parent_;  // which gets our sum
+  std::map<std::uint32_t, LaneState> lanes_;
+  Fifo<Message> results_;
+};
+
+}  // namespace tutti::runtime

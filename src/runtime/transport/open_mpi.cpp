@@ -1,0 +1,63 @@
+#include "runtime/transport/open_mpi.h"
+
+#include <dlfcn.h>
+#include <mpi.h>
+
+#include <array>
+#include <cstdio>
+
+namespace tutti::runtime {
+namespace {
+
+// MPI's tool interface gives the same, but starting it loads every component that the site has
+// left out, and before 5.0 it resets the thread level. These two are alike from 2.0 to 5.0.
+struct McaFunctions {
+  int (*find)(const char* name,
+              int* index) = reinterpret_cast<decltype(find)>(dlsym(RTLD_DEFAULT,
+                                                                   "mca_base_var_find_by_name"));
+  int (*get)(int index, const void* storage, void* source,
+             const char** file) = reinterpret_cast<decltype(get)>(dlsym(RTLD_DEFAULT,
+                                                                        "mca_base_var_get_value"));
+
+  bool exist() const { return find != nullptr && get != nullptr; }
+};
+
+const void* mca_storage(const char* name) {
+  const McaFunctions functions;
+  int index = 0;
+  const void* storage = nullptr;
+  if (!functions.exist() || functions.find(name, &index) != 0) return nullptr;
+  return functions.get(index, &storage, nullptr, nullptr) == 0 ? storage : nullptr;
+}
+
+}  // namespace
+
+std::optional<OpenMpiRelease> OpenMpiRelease::parse(std::string_view library_version) {
+  OpenMpiRelease release;
+  char suffix = 0;
+  if (std::sscanf(std::string(library_version).c_str(), "Open MPI v%d.%d.%d%c", &release.major,
+                  &release.minor, &release.patch, &suffix) < 3) {
+    return std::nullopt;
+  }
+  if (suffix == 'a') --release.patch;
+  return release;
+}
+
+std::optional<OpenMpiRelease> OpenMpiRelease::running() {
+  std::array<char, MPI_MAX_LIBRARY_VERSION_STRING> text{};
+  int length = 0;
+  MPI_Get_library_version(text.data(), &length);
+  return parse(text.data());
+}
+
+bool can_read_mca_parameters() { return OpenMpiRelease::running() && McaFunctions().exist(); }
+
+bool has_mca_parameter(const char* name) { return mca_storage(name) != nullptr; }
+
+std::optional<std::string> mca_text(const char* name) {
+  const auto* text = static_cast<const char* const*>(mca_storage(name));
+  if (text == nullptr) return std::nullopt;
+  return *text == nullptr ? "" : *text;
+}
+
+}  // namespace tutti::runtime
