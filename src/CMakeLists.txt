@@ -16,5 +16,6 @@ add_subdirectory(hla_api/ieee1516e)
 add_subdirectory(entity)
 target_sources(tutti PRIVATE
   embedding/embedding.cpp embedding/fom_outline.cpp embedding/job.cpp embedding/job_survey.cpp
-  embedding/link_trial.cpp embedding/region_matcher.cpp embedding/settings.cpp)
+  embedding/link_trial.cpp embedding/region_matcher.cpp embedding/settings.cpp
+  embedding/text.cpp)
 target_link_libraries(tutti PRIVATE MPI::MPI_CXX)

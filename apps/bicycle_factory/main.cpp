@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <tutti/entity_transfer.h>
 #include <tutti/job.h>
+#include <tutti/text.h>
 
 #include <chrono>
 #include <cstdlib>
@@ -29,7 +30,7 @@ Scenario load(const Options& options) {
     return {parse_model(std::string(default_model), "bicycle_factory.toml"), options.choices};
   }
   const std::string& file = *options.model_file;
-  return {parse_model(apps::read_text_file(file, "factory file"), file), options.choices};
+  return {parse_model(tutti::read_toml_file(file, "factory file"), file), options.choices};
 }
 
 // Runs `simulate`, and reports what it returns.

@@ -1,9 +1,10 @@
 #include "common/console.h"
 
-#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
+
+#include "common/text.h"
 
 namespace apps {
 
@@ -14,10 +15,12 @@ void print(std::string_view text) {
 }
 
 void complain(const char* program, std::string message) {
-  // The message may quote a file, and must stay one line.
-  std::replace_if(
-      message.begin(), message.end(), [](unsigned char c) { return c < ' '; }, ' ');
-  std::fprintf(stderr, "%s: %s\n", program, message.c_str());
+  // The message may quote a file at any length. The place is at its start, the rule at its end.
+  constexpr std::size_t kept_at_each_end = 2000;
+  if (message.size() > 3 * kept_at_each_end) {
+    message.replace(kept_at_each_end, message.size() - 2 * kept_at_each_end, "[...]");
+  }
+  std::fprintf(stderr, "%s: %s\n", program, printable(message).c_str());
 }
 
 }  // namespace apps

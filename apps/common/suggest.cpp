@@ -28,7 +28,8 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 }  // namespace
 
 std::string suggest(std::string_view wrong, const std::vector<std::string>& names) {
-  if (names.empty()) return "";
+  constexpr std::size_t longest_name = 1000;  // comparing takes the product of the lengths
+  if (names.empty() || wrong.size() > longest_name) return "";
   const std::string& nearest =
       *std::min_element(names.begin(), names.end(), [&](const auto& a, const auto& b) {
         return edit_distance(wrong, a) < edit_distance(wrong, b);

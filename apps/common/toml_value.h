@@ -147,14 +147,12 @@ class TomlValue {
   std::string key_;  // empty for the whole file
 };
 
-// The text is UTF-8, and comes from `file`. Throws FileError.
+// The text is the program's own, or what tutti::read_toml_file made of `file`. Throws FileError.
 inline toml::table parse_toml(const std::string& text, const std::string& file) {
   try {
     return toml::parse(text, file);
   } catch (const toml::parse_error& error) {
-    std::string cause(error.description());
-    if (cause.find("utf-8") != std::string::npos) cause += "; save the file as UTF-8";
-    throw FileError(file, error.source().begin.line, cause);
+    throw FileError(file, error.source().begin.line, std::string(error.description()));
   }
 }
 

@@ -1,1 +1,1 @@
-tutti_add_module(tutti_base suggestion.cpp unicode.cpp)
+tutti_add_module(tutti_base suggestion.cpp toml_text.cpp unicode.cpp)

@@ -6,6 +6,9 @@
 
 namespace tutti {
 
+// Insertions, deletions, substitutions and swaps of neighbours, ignoring case.
+std::size_t edit_distance(std::string_view a, std::string_view b);
+
 // The tail of an error message: `; did you mean "Tank"?` for the candidate nearest to `wrong`, or
 // nothing when none is near.
 std::string did_you_mean(std::string_view wrong, const std::vector<std::string>& candidates);

@@ -45,6 +45,15 @@ std::string to_utf8(std::wstring_view text) { return convert<char>(text); }
 
 std::wstring to_wide(std::string_view text) { return convert<wchar_t>(text); }
 
+std::size_t utf8_prefix(std::string_view text) {
+  for (auto next = text.begin(); next != text.end();) {
+    const auto first = next;
+    const utf::code_point point = utf::utf_traits<char>::decode(next, text.end());
+    if (point == utf::illegal || point == utf::incomplete) return first - text.begin();
+  }
+  return text.size();
+}
+
 std::string printable(std::string_view text) {
   std::string result;
   result.reserve(text.size());

@@ -10,6 +10,9 @@ namespace tutti {
 std::string to_utf8(std::wstring_view text);
 std::wstring to_wide(std::string_view text);
 
+// How many bytes at the start are UTF-8.
+std::size_t utf8_prefix(std::string_view text);
+
 // The text as one line that cannot steer a terminal. Control characters, line separators and the
 // marks that reorder text become `\n`, `\x1b` or `\u202e`, and a byte that is not UTF-8 becomes
 // `\xff`. Backslashes stay as they are, so escaping twice changes nothing.

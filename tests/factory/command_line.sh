@@ -49,4 +49,4 @@ refuses 'absent.toml: cannot read the factory file: No such file' \
   "$FACTORY" --sequential --model absent.toml
 refuses 'Is a directory' "$FACTORY" --sequential --model .
 printf 'format = 1\n"two\\nlines" = 1\n' >odd.toml
-refuses 'odd.toml:2: unknown key "two lines"' "$FACTORY" --sequential --model odd.toml
+refuses 'odd.toml:2: unknown key "two\nlines"' "$FACTORY" --sequential --model odd.toml

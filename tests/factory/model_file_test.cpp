@@ -6,7 +6,6 @@
 namespace factory {
 namespace {
 
-using apps::decode_text;
 using testing::HasSubstr;
 using testing::StartsWith;
 
@@ -156,16 +155,6 @@ TEST(FactoryFile, NamesTheLineAndCauseOfEachFaultInAFacility) {
 TEST(FactoryFile, AcceptsALoopThatTakesTime) {
   const Model model = parse_model(edited(R"(station = "Store")", R"(station = "Saw")"), "f.toml");
   EXPECT_EQ(model[model.stations[1].links[0].to].name, "Saw");
-}
-
-TEST(FactoryFile, IsDecodedFromWhatEditorsSave) {
-  using namespace std::string_view_literals;
-  const std::string text = "#\xC3\xA9\n\xF0\x9F\x9A\xB2";
-  EXPECT_EQ(decode_text("\xEF\xBB\xBF#\xC3\xA9\r\n\xF0\x9F\x9A\xB2"), text);
-  EXPECT_EQ(decode_text("#\xC3\xA9\r\xF0\x9F\x9A\xB2"), text);
-  EXPECT_EQ(decode_text("\xFF\xFE#\0\xE9\0\r\0\n\0\x3D\xD8\xB2\xDE"sv), text);
-  EXPECT_EQ(decode_text("\0#\0\xE9\0\n\xD8\x3D\xDE\xB2"sv), text);
-  EXPECT_EQ(decode_text("\xFF\xFE\0\0#\0\0\0\xE9\0\0\0\n\0\0\0\xB2\xF6\x01\0"sv), text);
 }
 
 TEST(FactoryScenario, TakesItsLookaheadFromTheTravelTimes) {

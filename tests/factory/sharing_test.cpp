@@ -1,10 +1,10 @@
 // The reference models in the factory, run sequentially.
 #include <gmock/gmock.h>
+#include <tutti/text.h>
 
 #include <cmath>
 
 #include "bicycle_factory/simulator.h"
-#include "common/text.h"
 
 namespace factory::sharing_test {
 namespace {
@@ -41,7 +41,7 @@ Outcome example(const std::string& name, std::uint64_t seed) {
   Choices choices;
   choices.seed = seed;
   const std::string folder = TUTTI_SOURCE_DIR "/apps/bicycle_factory/reference_models/";
-  return {apps::read_text_file(folder + name + ".toml", "factory file"), choices};
+  return {tutti::read_toml_file(folder + name + ".toml", "factory file"), choices};
 }
 
 // Entities leave In at 0 and 5, and Slow takes them at 3 and 23. The one from 10 is blocked until

@@ -4,6 +4,7 @@
 
 #include <fmt/ranges.h>
 #include <tutti/settings.h>
+#include <tutti/text.h>
 #include <unistd.h>
 
 #include <filesystem>
@@ -111,6 +112,7 @@ void read_program(const TomlValue& table, const Environment& settings, Plan& pla
   program.command.insert(program.command.begin(), read_command(table["command"], plan.folder));
   program.name = std::filesystem::path(program.command.front()).filename();
   if (const auto name = table.find("name")) program.name = one_line(*name, name->name());
+  program.name = apps::printable(program.name);  // it labels every line of output
   program.environment = settings;
   if (const auto variables = table.find("environment")) {
     read_environment(*variables, program.environment);
@@ -176,7 +178,7 @@ void read_root(const TomlValue& root, FederationFile& file) {
 
 FederationFile read_federation_file(const std::string& path) {
   namespace fs = std::filesystem;
-  const toml::table root = apps::parse_toml(apps::read_text_file(path, "federation file"), path);
+  const toml::table root = apps::parse_toml(tutti::read_toml_file(path, "federation file"), path);
   FederationFile file;
   file.plan.folder = fs::current_path();
   if (fs::is_regular_file(path) && path != "/dev/stdin" && !path.starts_with("/dev/fd/")) {
