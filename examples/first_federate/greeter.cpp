@@ -7,6 +7,7 @@
 #include <tutti/job.h>
 
 #include <cstdio>
+#include <exception>
 #include <memory>
 #include <string>
 
@@ -104,6 +105,10 @@ int main() {
     return 0;
   } catch (const Exception& error) {
     std::fprintf(stderr, "%ls\n", error.what().c_str());
+    return 1;
+  } catch (const std::exception& error) {
+    // From tutti::rank(), if Tutti cannot start: a bad setting, for example.
+    std::fprintf(stderr, "%s\n", error.what());
     return 1;
   }
 }

@@ -14,4 +14,12 @@ std::string check_setting(const std::string& key, const std::string& value) {
   }
 }
 
+std::vector<std::string> check_settings_file(const std::string& path) {
+  try {
+    return runtime::read_settings(path, "").warnings;
+  } catch (const runtime::Error& error) {
+    throw std::invalid_argument(error.what());
+  }
+}
+
 }  // namespace tutti

@@ -67,6 +67,8 @@ void Runtime::handle(Rank source, const Envelope& envelope, Bytes body) {
       return stall_watch_.on_reported(body);
     case Envelope::Kind::trace:
       return tracer_.receive(source, envelope.stamp, body);
+    case Envelope::Kind::warning:
+      return warnings_.receive(source, body);
     case Envelope::Kind::acknowledgement:
     case Envelope::Kind::circle_probe:
       return flow().receive(source, envelope);

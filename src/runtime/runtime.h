@@ -2,6 +2,7 @@
 
 #include "runtime/federation/directory.h"
 #include "runtime/federation/sequencer.h"
+#include "runtime/job_warnings.h"
 #include "runtime/save/store.h"
 #include "runtime/stall/stall_watch.h"
 #include "runtime/trace/tracer.h"
@@ -20,6 +21,7 @@ class Runtime final : Transport::Receiver, Channels::Handler {
   Sequencer& sequencer() { return sequencer_; }
   StallWatch& stall_watch() { return stall_watch_; }
   trace::Tracer& tracer() { return tracer_; }
+  JobWarnings& warnings() { return warnings_; }
 
   // Returns whether anything happened. `attended` says that the program itself is polling. It stops
   // taking messages once `waiting` has a callback.
@@ -40,6 +42,7 @@ class Runtime final : Transport::Receiver, Channels::Handler {
   Transport& transport_;
   MessagePool messages_;
   Channels channels_;
+  JobWarnings warnings_{channels_};
   trace::Tracer tracer_;  // outlasts the federates
   Sequencer sequencer_;
   Directory directory_;

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <toml++/toml.h>
+#include <unistd.h>
 
+#include <array>
 #include <boost/algorithm/string/case_conv.hpp>
 #include <boost/algorithm/string/trim.hpp>
 #include <charconv>
@@ -13,6 +15,8 @@
 #include <sstream>
 
 #include "base/suggestion.h"
+#include "base/toml_text.h"
+#include "base/unicode.h"
 #include "runtime/error.h"
 
 namespace tutti::runtime {
@@ -20,21 +24,40 @@ namespace {
 
 constexpr Fault bad_setting = Fault::InvalidLocalSettingsDesignator;
 constexpr std::string_view prefix = "TUTTI_";
+constexpr const char* from_environment = "the environment";
+constexpr const char* from_designator = "the local settings designator";
+
+// Variables that are no settings and no mistakes. One that ends in "_" stands for all that begin
+// so.
+constexpr std::array other_variables{// Of tutti run.
+                                     "TUTTI_PROGRAM", "TUTTI_WATCHER",
+                                     // Of the tests and the benchmarks.
+                                     "TUTTI_TEST_", "TUTTI_PEER_", "TUTTI_KEEP_SAVE_IN",
+                                     "TUTTI_KILLS", "TUTTI_KILL_SEED", "TUTTI_SHARED_DIR",
+                                     // What a site's module files tend to set for any package.
+                                     "TUTTI_ROOT", "TUTTI_HOME", "TUTTI_DIR", "TUTTI_PREFIX",
+                                     "TUTTI_VERSION"};
 
 struct Setting {
   std::string key;
+  SettingScope scope;
   std::string meaning;
   std::string allowed;
-  std::string default_value;
+  std::function<std::string(const Settings&)> get;
   std::function<bool(Settings&, const std::string&)> set;  // false if the value is not allowed
 };
 
 // The values are in the order of the enumeration.
 template <class Enum>
-Setting choice(std::string key, Enum Settings::*field, std::vector<std::string> values,
-               std::string meaning) {
-  return {std::move(key), std::move(meaning), fmt::format("{}", fmt::join(values, ", ")),
-          values[static_cast<std::size_t>(Settings().*field)],
+Setting choice(std::string key, SettingScope scope, Enum Settings::*field,
+               std::vector<std::string> values, std::string meaning) {
+  return {std::move(key),
+          scope,
+          std::move(meaning),
+          fmt::format("{}", fmt::join(values, ", ")),
+          [field, values](const Settings& settings) {
+            return values[static_cast<std::size_t>(settings.*field)];
+          },
           [field, values](Settings& settings, const std::string& value) {
             const auto found = std::ranges::find(values, boost::to_lower_copy(value));
             if (found != values.end()) settings.*field = static_cast<Enum>(found - values.begin());
@@ -43,10 +66,14 @@ Setting choice(std::string key, Enum Settings::*field, std::vector<std::string> 
 }
 
 template <class Number>
-Setting number(std::string key, Number Settings::*field, Number least, Number most,
-               std::string allowed, std::string meaning) {
-  return {std::move(key), std::move(meaning), std::move(allowed),
-          fmt::format("{}", Settings().*field), [=](Settings& settings, const std::string& value) {
+Setting number(std::string key, SettingScope scope, Number Settings::*field, Number least,
+               Number most, std::string allowed, std::string meaning) {
+  return {std::move(key),
+          scope,
+          std::move(meaning),
+          std::move(allowed),
+          [field](const Settings& settings) { return fmt::format("{}", settings.*field); },
+          [=](Settings& settings, const std::string& value) {
             Number& read = settings.*field;
             const char* end = value.data() + value.size();
             const auto [stop, error] = std::from_chars(value.data(), end, read);
@@ -55,44 +82,47 @@ Setting number(std::string key, Number Settings::*field, Number least, Number mo
 }
 
 std::vector<Setting> table() {
+  using enum SettingScope;
   return {
-      choice("TUTTI_TIME", &Settings::time, {"hybrid", "async", "sync", "pull"},
+      choice("TUTTI_TIME", federation, &Settings::time, {"hybrid", "async", "sync", "pull"},
              "The [time algorithm](time.md) of the federations that this federate creates."),
-      choice("TUTTI_DDM", &Settings::ddm, {ddm::matcher_names.begin(), ddm::matcher_names.end()},
+      choice("TUTTI_DDM", federation, &Settings::ddm,
+             {ddm::matcher_names.begin(), ddm::matcher_names.end()},
              "The [region matcher](region-matching.md) of the federations that it creates."),
-      number("TUTTI_DDM_CELLS", &Settings::ddm_cells, 1U, ddm::most_cells,
+      number("TUTTI_DDM_CELLS", federation, &Settings::ddm_cells, 1U, ddm::most_cells,
              fmt::format("1 to {}", ddm::most_cells),
              "The cells on each dimension, for `grid` and `grid-exact`."),
-      choice("TUTTI_SHARED_STATE", &Settings::shared_state,
+      choice("TUTTI_SHARED_STATE", connection, &Settings::shared_state,
              {sharedstate::policy_names.begin(), sharedstate::policy_names.end()},
              "The [policy](shared-state.md#policies) of the attributes that this federate shares."),
-      number("TUTTI_SHARED_HISTORY_KB", &Settings::shared_history_kb, 1U, 1U << 30,
+      number("TUTTI_SHARED_HISTORY_KB", connection, &Settings::shared_history_kb, 1U, 1U << 30,
              fmt::format("1 to {}", 1U << 30),
              "How much of its writes to shared attributes may wait for slower federates, before "
              "it is [held back](shared-state.md#fossil-collection)."),
-      {"TUTTI_SAVE_DIR",
+      {"TUTTI_SAVE_DIR", connection,
        "Where the [saves](saving.md) that this federate asks for are written and read, by rank 0.",
-       "a folder", Settings().save_dir,
+       "a folder", [](const Settings& settings) { return settings.save_dir; },
        [](Settings& settings, const std::string& value) {
          return !(settings.save_dir = value).empty();
        }},
-      choice("TUTTI_START", &Settings::start, {"together", "in-order"},
+      choice("TUTTI_START", job, &Settings::start, {"together", "in-order"},
              "With [`in-order`](running.md#starting-in-order), a rank's first `connect` returns "
              "once the rank before it has joined a federation, or ended."),
-      choice("TUTTI_ONE_SIDED", &Settings::one_sided, {"auto", "on", "off"},
+      choice("TUTTI_ONE_SIDED", job, &Settings::one_sided, {"auto", "on", "off"},
              "Whether time bounds travel by one-sided puts or in messages. `auto` uses puts where "
              "they arrive unflushed; `on` refuses to start without a window."),
-      choice("TUTTI_SHARED_MEMORY", &Settings::shared_memory, {"on", "off"},
+      choice("TUTTI_SHARED_MEMORY", job, &Settings::shared_memory, {"on", "off"},
              "Whether the ranks of one host talk through a shared window, or only through MPI."),
-      number("TUTTI_BACKLOG_MB", &Settings::backlog_mb, 1U, 1U << 30,
+      number("TUTTI_BACKLOG_MB", rank, &Settings::backlog_mb, 1U, 1U << 30,
              fmt::format("1 to {}", 1U << 30),
              "How much a rank's federates may have yet to take, before its senders are "
              "[held back](running.md#a-slow-receiver)."),
-      number("TUTTI_STALL_SECONDS", &Settings::stall_seconds, 0.0,
+      number("TUTTI_STALL_SECONDS", rank, &Settings::stall_seconds, 0.0,
              std::numeric_limits<double>::infinity(), "a number of seconds, 0 or more",
              "How long a wait lasts before a [stall report](stalls.md). 0 means never."),
-      {"TUTTI_TRACE", "Where rank 0 writes a [trace](tracing.md) of the job.", "a file, or off",
-       "off",
+      {"TUTTI_TRACE", job, "Where rank 0 writes a [trace](tracing.md) of the job.",
+       "a file, or off",
+       [](const Settings& settings) { return settings.trace.empty() ? "off" : settings.trace; },
        [](Settings& settings, const std::string& value) {
          const std::string word = boost::to_lower_copy(value);
          settings.trace = word == "off" || word == "0" || word == "false" ? "" : value;
@@ -108,21 +138,49 @@ std::string full_key(const std::string& key) {
   return upper.starts_with(prefix) ? upper : std::string(prefix) + upper;
 }
 
-bool is_key(const std::string& key) {
-  return std::ranges::any_of(table(), [&](const Setting& row) { return row.key == full_key(key); });
+// For a message, which may quote a file of any size.
+std::string in_quotes(std::string_view text) {
+  constexpr std::size_t most_bytes = 200;
+  return fmt::format("\"{}{}\"", printable(text.substr(0, most_bytes)),
+                     text.size() > most_bytes ? "..." : "");
 }
 
-void set(Settings& settings, const std::string& key, const std::string& value, std::string place) {
-  if (!place.empty()) place += ": ";
-  std::vector<std::string> keys;
-  for (const Setting& row : table()) {
-    keys.push_back(row.key);
-    if (row.key != full_key(key)) continue;
-    if (row.set(settings, boost::trim_copy(value))) return;
-    fail(bad_setting, "{}{} cannot be \"{}\"; it takes {}", place, row.key, value, row.allowed);
+bool is_other_variable(const std::string& name) {
+  return std::ranges::any_of(other_variables, [&](std::string_view other) {
+    return other.ends_with('_') ? name.starts_with(other) : name == other;
+  });
+}
+
+// Such as TUTI_TIME, where the slip is in the prefix.
+bool is_one_slip(const std::string& name, const std::string& key) {
+  return name.size() <= key.size() + 1 && name.size() + 1 >= key.size() &&
+         (name[0] == 'T' || name[0] == 't') && edit_distance(name, key) <= 1;
+}
+
+constexpr std::size_t far = std::numeric_limits<std::size_t>::max();
+
+// How near a name is to a key. The prefix, which all keys share, must not make them seem near.
+std::size_t distance_between(const std::string& name, const std::string& key) {
+  if (name.size() > 3 * key.size()) return far;
+  if (is_one_slip(name, key)) return 0;
+  const std::string written = full_key(name).substr(prefix.size());
+  const std::string meant = key.substr(prefix.size());
+  const std::size_t edits = edit_distance(written, meant);
+  const bool has_other_words = written.starts_with(meant + '_') || meant.starts_with(written + '_');
+  const bool shares_first_word = written.find('_') != std::string::npos &&
+                                 meant.starts_with(written.substr(0, written.find('_') + 1));
+  return edits <= (written.size() + 2) / 4 || has_other_words || shares_first_word ? edits : far;
+}
+
+toml::table parse(const std::string& file) {
+  try {
+    return toml::parse(read_toml_text(file, "settings file"));
+  } catch (const toml::parse_error& error) {
+    fail(bad_setting, "{}:{}: {}", printable(file), error.source().begin.line,
+         printable(error.description()));
+  } catch (const std::runtime_error& error) {
+    throw Error(bad_setting, error.what());
   }
-  fail(bad_setting, "{}\"{}\" is not one of the settings, {}{}", place, key, fmt::join(keys, ", "),
-       did_you_mean(full_key(key), keys));
 }
 
 std::string text_of(const toml::node& value) {
@@ -133,67 +191,202 @@ std::string text_of(const toml::node& value) {
   return text.str();
 }
 
-void read_file(Settings& settings, const std::string& file) {
-  std::error_code unreadable;
-  if (!std::filesystem::exists(file, unreadable)) return;
-  try {
-    for (const auto& [key, value] : toml::parse_file(file)) {
-      set(settings, std::string(key.str()), text_of(value),
-          fmt::format("{}:{}", file, key.source().begin.line));
-    }
-  } catch (const toml::parse_error& error) {
-    fail(bad_setting, "{}:{}: {}", file, error.source().begin.line, error.description());
-  }
-}
+class Reader {
+ public:
+  ReadSettings result() && { return std::move(result_); }
 
-void read_environment(Settings& settings) {
+  // `source` is empty for a setting that is only checked.
+  void set(const std::string& key, const std::string& value, const std::string& source) {
+    const Setting& row = row_of(key, source);
+    if (value.find('\0') != std::string::npos ||
+        !row.set(result_.settings, boost::trim_copy(value))) {
+      refuse(row, in_quotes(value), source);
+    }
+    const auto [earlier, is_new] = values_here_.try_emplace(row.key, row.get(result_.settings));
+    if (!is_new && earlier->second != row.get(result_.settings)) {
+      warn("{}{} is given twice, so {} is ignored", place_of(source), row.key,
+           in_quotes(std::exchange(earlier->second, row.get(result_.settings))));
+    }
+    result_.settings.sources[row.key] = source;
+  }
+
+  void read_file(const std::string& file) {
+    namespace fs = std::filesystem;
+    if (std::error_code cause; !fs::exists(fs::status(file, cause))) {
+      if (std::error_code absent; fs::is_symlink(file, absent)) {
+        warn("ignoring {}, a link that leads to no file: {}", printable(file), cause.message());
+      }
+      return;
+    }
+    for (const auto& [key, value] : parse(file)) {
+      const std::string source = fmt::format("{}:{}", printable(file), key.source().begin.line);
+      const std::string name(key.str());
+      if (!value.is_value()) {
+        refuse(row_of(name, source), value.is_table() ? "a table" : "a list", source);
+      }
+      set(name, text_of(value), source);
+    }
+  }
+
+  void read_environment() {
+    values_here_.clear();
+    for (const Setting& row : table_) {
+      const char* value = std::getenv(row.key.c_str());
+      if (value != nullptr && *value != '\0') set(row.key, value, from_environment);
+    }
+    for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
+      const std::string_view assignment = *entry;
+      const std::string name(assignment.substr(0, assignment.find('=')));
+      if (assignment.size() <= name.size() + 1 || !is_mistaken_variable(name)) continue;
+      const std::string nearest = suggestion_for(name);
+      warn("ignoring the environment variable {}, which is not a setting{}", in_quotes(name),
+           nearest.empty() ? "; the settings are " + all_keys() : nearest);
+    }
+  }
+
+  void read_designator(std::string designator) {
+    values_here_.clear();
+    std::ranges::replace_if(
+        designator, [](char letter) { return letter == ',' || letter == ';'; }, '\n');
+    std::vector<std::string> foreign;
+    std::istringstream parts(designator);
+    for (std::string part; std::getline(parts, part);) {
+      boost::trim(part);
+      const std::size_t equals = part.find('=');
+      const std::string key = boost::trim_copy(part.substr(0, equals));
+      if (find(full_key(key)) != nullptr || boost::to_upper_copy(key).starts_with(prefix)) {
+        set(key, equals == std::string::npos ? "" : part.substr(equals + 1), from_designator);
+      } else if (const std::string nearest = suggestion_for(key); !nearest.empty()) {
+        warn("ignoring {} in {}, which is not a setting{}", in_quotes(part), from_designator,
+             nearest);
+      } else if (!part.empty()) {
+        foreign.push_back(part);
+      }
+    }
+    if (foreign.empty()) return;
+    warn("ignoring {} in {}; Tutti has no server, and the launcher decides who takes part",
+         in_quotes(fmt::format("{}", fmt::join(foreign, ", "))), from_designator);
+  }
+
+ private:
+  static std::string place_of(const std::string& source) {
+    if (source.empty()) return "";
+    const bool is_file = source != from_environment && source != from_designator;
+    return fmt::format("{}{}: ", is_file ? "" : "in ", source);
+  }
+
+  [[noreturn]] static void refuse(const Setting& row, const std::string& shown,
+                                  const std::string& source) {
+    fail(bad_setting, "{}{} cannot be {}; it takes {}", place_of(source), row.key, shown,
+         row.allowed);
+  }
+
+  template <class... Values>
+  void warn(fmt::format_string<Values...> format, Values&&... values) {
+    result_.warnings.push_back(fmt::format(format, std::forward<Values>(values)...));
+  }
+
+  const Setting* find(const std::string& key) const {
+    const auto found = std::ranges::find(table_, key, &Setting::key);
+    return found == table_.end() ? nullptr : &*found;
+  }
+
+  const Setting& row_of(const std::string& key, const std::string& source) const {
+    if (const Setting* row = find(full_key(key))) return *row;
+    fail(bad_setting, "{}{} is not one of the settings, {}{}", place_of(source), in_quotes(key),
+         all_keys(), suggestion_for(key));
+  }
+
+  std::string all_keys() const {
+    std::string keys;
+    for (const Setting& row : table_) keys += (keys.empty() ? "" : ", ") + row.key;
+    return keys;
+  }
+
+  std::string suggestion_for(const std::string& name) const {
+    const auto distance = [&](const Setting& row) { return distance_between(name, row.key); };
+    const Setting& nearest = *std::ranges::min_element(table_, {}, distance);
+    return distance(nearest) == far ? "" : fmt::format("; did you mean \"{}\"?", nearest.key);
+  }
+
+  bool is_mistaken_variable(const std::string& name) const {
+    if (find(name) != nullptr || is_other_variable(name)) return false;
+    return boost::to_upper_copy(name).starts_with(prefix) ||
+           std::ranges::any_of(table_, [&](auto& row) { return is_one_slip(name, row.key); });
+  }
+
+  std::vector<Setting> table_ = table();
+  ReadSettings result_;
+  std::map<std::string, std::string> values_here_;  // from the place that is being read
+};
+
+// A warning for each setting that was given, has another value in `kept`, and `applies`.
+template <class Applies>
+std::vector<std::string> overruled(const Settings& asked, const Settings& kept,
+                                   const std::string& reason, Applies applies) {
+  std::vector<std::string> warnings;
+  if (asked.sources.empty()) return warnings;
   for (const Setting& row : table()) {
-    const char* value = std::getenv(row.key.c_str());
-    if (value != nullptr && *value != '\0') set(settings, row.key, value, "in the environment");
+    const auto source = asked.sources.find(row.key);
+    if (source == asked.sources.end() || row.get(asked) == row.get(kept)) continue;
+    if (!applies(row, source->second)) continue;
+    warnings.push_back(
+        printable(fmt::format("ignoring {}={} from {}: {} {}", row.key, row.get(asked),
+                              source->second, reason, row.get(kept))));
   }
-}
-
-// Returns the parts that it ignored.
-std::string read_designator(Settings& settings, std::string designator) {
-  std::ranges::replace_if(
-      designator, [](char letter) { return letter == ',' || letter == ';'; }, '\n');
-  std::vector<std::string> ignored;
-  std::istringstream parts(designator);
-  for (std::string part; std::getline(parts, part);) {
-    boost::trim(part);
-    const std::size_t equals = part.find('=');
-    const std::string key = boost::trim_copy(part.substr(0, equals));
-    if (is_key(key) || boost::to_upper_copy(key).starts_with(prefix)) {
-      const std::string value = equals == std::string::npos ? "" : part.substr(equals + 1);
-      set(settings, key, value, "in the local settings designator");
-    } else if (!part.empty()) {
-      ignored.push_back(part);
-    }
-  }
-  return fmt::format("{}", fmt::join(ignored, ", "));
+  return warnings;
 }
 
 }  // namespace
 
 ReadSettings read_settings(const std::string& file, const std::string& designator) {
-  ReadSettings result;
-  read_file(result.settings, file);
-  read_environment(result.settings);
-  result.ignored = read_designator(result.settings, designator);
-  return result;
+  Reader reader;
+  reader.read_file(file);
+  reader.read_environment();
+  reader.read_designator(designator);
+  return std::move(reader).result();
+}
+
+std::vector<SettingInForce> in_force(const Settings& settings) {
+  std::vector<SettingInForce> all;
+  for (const Setting& row : table()) {
+    const auto source = settings.sources.find(row.key);
+    all.push_back({row.key, row.get(settings),
+                   source == settings.sources.end() ? "" : source->second, row.scope});
+  }
+  return all;
+}
+
+std::vector<std::string> overruled_by_rank(const Settings& asked, const Settings& fixed) {
+  const auto applies = [&](const Setting& row, const std::string& source) {
+    // That an earlier designator has beaten the environment or the file is as it should be.
+    const auto winner = fixed.sources.find(row.key);
+    const bool is_beaten = winner != fixed.sources.end() && winner->second == from_designator &&
+                           source != from_designator;
+    return row.scope >= SettingScope::rank && !is_beaten;
+  };
+  return overruled(asked, fixed, "it comes too late, since the rank has started with", applies);
+}
+
+std::vector<std::string> overruled_by_federation(const Settings& asked, const std::string& name,
+                                                 lbts::AlgorithmName time,
+                                                 const ddm::Options& matching) {
+  const Settings kept{.time = time, .ddm = matching.name, .ddm_cells = matching.cells};
+  return overruled(
+      asked, kept, fmt::format("the federation \"{}\" was created with", name),
+      [](const Setting& row, const std::string&) { return row.scope == SettingScope::federation; });
 }
 
 std::string check_setting(const std::string& key, const std::string& value) {
-  Settings settings;
-  set(settings, key, value, "");
+  Reader().set(key, value, "");
   return full_key(key);
 }
 
 std::vector<std::string> describe_settings() {
   std::vector<std::string> rows;
   for (const Setting& row : table()) {
-    rows.push_back(fmt::format("| `{}` | {} | {} | {} |", row.key, row.allowed, row.default_value,
-                               row.meaning));
+    rows.push_back(
+        fmt::format("| `{}` | {} | {} | {} |", row.key, row.allowed, row.get({}), row.meaning));
   }
   return rows;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -26,7 +27,8 @@ struct Settings {
   SharedMemory shared_memory = SharedMemory::on;
   std::uint32_t backlog_mb = 64;
   double stall_seconds = 60;
-  std::string trace{};  // a path, or empty
+  std::string trace{};                           // a path, or empty
+  std::map<std::string, std::string> sources{};  // by key, for those that were given
 
   bool same_for_the_rank(const Settings& other) const {
     return start == other.start && one_sided == other.one_sided &&
@@ -37,12 +39,35 @@ struct Settings {
 
 struct ReadSettings {
   Settings settings;
-  std::string ignored;  // the parts of the designator that were meant for another RTI
+  std::vector<std::string> warnings;  // about what was written and has no effect; one line each
+};
+
+// What one value of a setting holds for.
+enum class SettingScope : std::uint8_t { connection, federation, rank, job };
+
+struct SettingInForce {
+  std::string key;
+  std::string value;
+  std::string source;  // such as "tutti.toml:3" or "the environment"; empty for the default
+  SettingScope scope{};
+
+  bool is_given_for_job() const { return scope == SettingScope::job && !source.empty(); }
+  void serialize(auto& archive, unsigned /*version*/) { archive& key& value& source& scope; }
 };
 
 // Later sources win: the file if it exists, the environment, then the local settings designator.
 // Throws InvalidLocalSettingsDesignator.
 ReadSettings read_settings(const std::string& file, const std::string& designator);
+
+// Every setting, in the manual's order.
+std::vector<SettingInForce> in_force(const Settings& settings);
+
+// Warnings about what a connection was given in vain, because its rank started with `fixed`.
+std::vector<std::string> overruled_by_rank(const Settings& asked, const Settings& fixed);
+// The same for one that joins a federation which was created with other settings.
+std::vector<std::string> overruled_by_federation(const Settings& asked, const std::string& name,
+                                                 lbts::AlgorithmName time,
+                                                 const ddm::Options& matching);
 
 // Returns the key as the environment spells it. Throws as read_settings does.
 std::string check_setting(const std::string& key, const std::string& value);

@@ -6,12 +6,16 @@
 
 #include "entity/temporary_file.h"
 #include "runtime/error.h"
+#include "runtime/job_warnings.h"
 
 namespace tutti::runtime {
 namespace {
 
 using lbts::AlgorithmName;
+using testing::AllOf;
+using testing::ElementsAre;
 using testing::HasSubstr;
+using testing::IsEmpty;
 
 class SettingsTest : public testing::Test {
  protected:
@@ -25,6 +29,13 @@ class SettingsTest : public testing::Test {
   static ReadSettings read(const std::string& file_text, const std::string& designator) {
     const detail::TemporaryXmlFile file(file_text);
     return read_settings(file.path(), designator);
+  }
+
+  static std::vector<std::string> warnings_with(const char* variable) {
+    setenv(variable, "5", 1);
+    const ReadSettings result = read("", "");
+    unsetenv(variable);
+    return result.warnings;
   }
 
   static std::string refusal(const std::string& file_text, const std::string& designator) {
@@ -52,7 +63,7 @@ TEST_F(SettingsTest, TheDesignatorBeatsTheEnvironmentWhichBeatsTheFile) {
 
 TEST_F(SettingsTest, AnotherRtisDesignatorIsIgnored) {
   const ReadSettings result = read("", "crcAddress=localhost:8989;time=sync,thread://");
-  EXPECT_EQ(result.ignored, "crcAddress=localhost:8989, thread://");
+  EXPECT_THAT(result.warnings, ElementsAre(HasSubstr(R"("crcAddress=localhost:8989, thread://")")));
   EXPECT_EQ(result.settings.time, AlgorithmName::sync);
 }
 
@@ -66,6 +77,61 @@ TEST_F(SettingsTest, ABadOneNamesItsPlaceAndTheGoodOnes) {
   for (const std::string value : {"-1", "nan", "5s", ""}) {
     EXPECT_THAT(refusal("", "stall_seconds=" + value), HasSubstr("0 or more")) << value;
   }
+}
+
+TEST_F(SettingsTest, AValueIsNeverBentIntoAPath) {
+  EXPECT_THAT(refusal("[trace]\nfile = 'a'", ""), HasSubstr(":1: TUTTI_TRACE cannot be a table"));
+  EXPECT_THAT(refusal("save_dir = ['a']", ""), HasSubstr("TUTTI_SAVE_DIR cannot be a list"));
+  EXPECT_THAT(refusal(R"(trace = "a\u0000b")", ""), HasSubstr(R"(cannot be "a\x00b")"));
+}
+
+TEST_F(SettingsTest, AMistakenVariableDrawsAWarningWithTheNearestName) {
+  for (const char* name : {"TUTTI_STALL_SECOND", "tutti_stall_seconds", "TUTI_STALL_SECONDS",
+                           "TUTTI_STALL", "TUTTI_STALL_TIMEOUT", "TUTTI_STALLSECONDS"}) {
+    EXPECT_THAT(warnings_with(name),
+                ElementsAre(AllOf(HasSubstr(name), HasSubstr(R"(mean "TUTTI_STALL_SECONDS")"))));
+  }
+  EXPECT_THAT(warnings_with("TUTTI_LOG"), ElementsAre(HasSubstr("the settings are TUTTI_TIME, ")));
+  for (const char* name : {"TUTTI_PROGRAM", "TUTTI_PEER_NAME", "TUTTI_ROOT", "TIME", "TUTTI"}) {
+    EXPECT_THAT(warnings_with(name), IsEmpty()) << name;
+  }
+}
+
+TEST_F(SettingsTest, AMisspeltKeyInTheDesignatorIsToldFromAnotherRtis) {
+  EXPECT_THAT(read("", "host=a;stall-second=5;timeout=3").warnings,
+              ElementsAre(AllOf(HasSubstr("stall-second=5"), HasSubstr("TUTTI_STALL_SECONDS")),
+                          HasSubstr(R"("host=a, timeout=3")")));
+}
+
+TEST_F(SettingsTest, TwoValuesInOnePlaceDrawAWarning) {
+  const auto twice = ElementsAre(HasSubstr(R"(TUTTI_TIME is given twice, so "pull" is ignored)"));
+  EXPECT_THAT(read("TIME = 'pull'\ntime = 'sync'", "").warnings, twice);
+  EXPECT_THAT(read("", "time=pull;time=sync").warnings, twice);
+  EXPECT_THAT(read("time = 'pull'", "time=sync;time=SYNC").warnings, IsEmpty());
+}
+
+TEST_F(SettingsTest, OneThatComesTooLateDrawsAWarning) {
+  const Settings fixed = read("", "stall_seconds=5").settings;
+  EXPECT_THAT(overruled_by_rank(read("", "stall_seconds=60;time=sync").settings, fixed),
+              ElementsAre(HasSubstr("TUTTI_STALL_SECONDS=60 from the local settings designator")));
+  EXPECT_THAT(overruled_by_rank(read("stall_seconds = 9\nbacklog_mb = 1", "").settings, fixed),
+              ElementsAre(HasSubstr("TUTTI_BACKLOG_MB=1")));
+  EXPECT_THAT(overruled_by_rank(read("", "").settings, fixed), IsEmpty());
+}
+
+TEST_F(SettingsTest, TheJobHearsEachWarningOnceAndNotWithoutEnd) {
+  WarningMerger merger;
+  const auto given = [](const char* designator) { return in_force(read("", designator).settings); };
+  EXPECT_THAT(merger.add(Rank(2), {{"a"}, given("trace=x;time=sync")}), ElementsAre("rank 2: a"));
+  EXPECT_THAT(merger.add(Rank(0), {{"a", "b"}, given("time=pull")}), ElementsAre("b"));
+  EXPECT_THAT(merger.add(Rank(1), {{}, given("trace=y")}),
+              ElementsAre(HasSubstr(R"(TUTTI_TRACE is "x" on rank 2 and "y" on rank 1)")));
+  EXPECT_THAT(merger.add(Rank(3), {{}, given("trace=z")}), IsEmpty());
+  RankWarnings flood;
+  while (flood.texts.size() < 500) flood.texts.push_back(std::to_string(flood.texts.size()));
+  const std::vector<std::string> heard = merger.add(Rank(0), flood);
+  EXPECT_EQ(heard.size(), 99U);
+  EXPECT_THAT(heard.back(), HasSubstr("are left out"));
 }
 
 TEST_F(SettingsTest, TheManualHasTheSameTable) {

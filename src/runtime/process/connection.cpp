@@ -85,6 +85,9 @@ FederateId Connection::join(JoinFederation command) {
   joining_ = true;
   const ScopeExit joined([this] { joining_ = false; });
   await(rank, lock, std::move(command));
+  const Federation& federation = client_.member().federation;
+  rank.warnings().warn(overruled_by_federation(client_.settings, federation.name,
+                                               federation.algorithm, federation.matching));
   return client_.member().id;
 }
 

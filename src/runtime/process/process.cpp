@@ -27,8 +27,15 @@ Process::Process(const Settings& settings, std::unique_ptr<Job> job)
   }
 }
 
+void Process::warn(const std::vector<std::string>& texts) {
+  if (texts.empty()) return;
+  const RankLock held = lock();
+  if (is_running()) warnings().warn(texts);
+}
+
 void Process::start_trace() {
   RankLock held = lock();
+  warnings().compare(settings_);
   tracer().start(settings_.trace);
   Waiter waiter;
   Deadline never = Deadline::never();

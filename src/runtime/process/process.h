@@ -29,6 +29,8 @@ class Process {
   static Process& get();
 
   Process(const Settings& settings, std::unique_ptr<Job> job);
+  // Has rank 0 print each of these, once for the whole job.
+  void warn(const std::vector<std::string>& texts);
   // Agrees with the other ranks on TUTTI_TRACE. If the file cannot be written, all throw.
   void start_trace();
   // Resigns whoever is left, and serves the other ranks until they are done too.
@@ -46,6 +48,7 @@ class Process {
   bool is_running() const { return job_ != nullptr; }
   Sequencer& sequencer() { return runtime_.sequencer(); }
   trace::Tracer& tracer() { return runtime_.tracer(); }
+  JobWarnings& warnings() { return runtime_.warnings(); }
   bool poll(const Inbox* waiting) {
     constexpr std::uint64_t polls_per_look = 256;
     if (!is_running()) return false;

@@ -1,6 +1,5 @@
 #include "runtime/process/startup.h"
 
-#include "runtime/notice.h"
 #include "runtime/process/lifetime.h"
 #include "runtime/process/process.h"
 #include "runtime/process/start_watch.h"
@@ -15,13 +14,15 @@ std::mutex starting;
 bool has_been_placed = false;
 std::atomic<Process*> only_process = nullptr;
 
-void start_process(const Settings& settings, const Placement& placement) {
+void start_process(const ReadSettings& read, const Placement& placement) {
+  const Settings& settings = read.settings;
   const StartWatch watch(settings.stall_seconds, callers_of(placement));
   std::unique_ptr<Job> job = start_mpi_job(placement, settings, Lifetime::stop);
   has_been_placed = true;
   if (job == nullptr) return;
   only_process = new Process(settings, std::move(job));
   Lifetime::watch(*only_process);
+  only_process.load()->warn(read.warnings);
   only_process.load()->start_trace();
 }
 
@@ -35,7 +36,7 @@ void start_for_host(const Placement& placement) {
         "Tutti starts once in a process; choose its ranks before the first connect or tutti::rank");
   }
   check_placement(placement);
-  start_process(read_settings(settings_file, "").settings, placement);
+  start_process(read_settings(settings_file, ""), placement);
 }
 
 Process* started_process() { return only_process; }
@@ -46,11 +47,10 @@ Process& Process::get() {
 }
 
 Process::Access Process::get(const std::string& designator) {
-  static bool told_of_designator = false;
-
   const std::lock_guard lock(starting);
-  const auto [settings, ignored] = read_settings(settings_file, designator);
-  if (!has_been_placed) start_process(settings, {});
+  const ReadSettings read = read_settings(settings_file, designator);
+  const Settings& settings = read.settings;
+  if (!has_been_placed) start_process(read, {});
   Process* process = only_process;
   if (process == nullptr) {
     fail(Fault::ConnectionFailed,
@@ -64,13 +64,8 @@ Process::Access Process::get(const std::string& designator) {
          "tutti::start",
          designator);
   }
-  // What every rank would say alike, only the first does.
-  if (!ignored.empty() && !std::exchange(told_of_designator, true) && process->rank_ == Rank(0)) {
-    notice(
-        fmt::format("ignoring \"{}\" in the local settings designator; Tutti has no server, "
-                    "and the launcher decides who takes part",
-                    ignored));
-  }
+  process->warn(read.warnings);
+  process->warn(overruled_by_rank(settings, process->settings_));
   return {*process, settings};
 }
 

@@ -22,6 +22,7 @@ struct Envelope {
     status,
     reported,
     trace,
+    warning,
     acknowledgement,  // of flow control
     circle_probe,
   };
