@@ -1,6 +1,6 @@
 # The target "tutti" is the library.
 add_executable(tutti_command command.cpp fom_command.cpp fom_report.cpp main.cpp
-  doctor_advice.cpp doctor_command.cpp doctor_report.cpp)
+  doctor_advice.cpp doctor_command.cpp doctor_report.cpp shared_cores.cpp)
 set_target_properties(tutti_command PROPERTIES OUTPUT_NAME tutti)
 # It runs once, and its libraries take far longer to optimise than to run.
 target_compile_options(tutti_command PRIVATE -O0)

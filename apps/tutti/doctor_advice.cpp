@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "shared_cores.h"
+
 namespace cli {
 namespace {
 
@@ -30,7 +32,13 @@ bool crosses_hosts(const JobSurvey& survey, const JobSurvey::Link& link) {
   return survey.ranks[link.rank].host != survey.ranks[0].host;
 }
 
-std::vector<std::string> advise(const JobSurvey& survey) {
+bool is_crowded(const tutti::JobExamination& survey, const JobSurvey::Link& link) {
+  return std::ranges::any_of(survey.shared_cores, [&](const tutti::SharedCores& group) {
+    return group.host == survey.ranks[0].host || group.host == survey.ranks[link.rank].host;
+  });
+}
+
+std::vector<std::string> advise(const tutti::JobExamination& survey) {
   std::vector<std::string> advice;
   const auto at_first_rank = [&](auto holds, fmt::format_string<const std::string&> about_host) {
     const auto found = std::ranges::find_if(survey.ranks, holds);
@@ -42,26 +50,37 @@ std::vector<std::string> advise(const JobSurvey& survey) {
   } else if (survey.ranks.size() == 1) {
     advice.emplace_back("One rank has nothing to measure; try: mpirun -np 2 tutti doctor");
   }
+  for (const std::string& warning : survey.warnings) {
+    advice.push_back(
+        fmt::format("A federation would warn: {}{}", warning, warning.ends_with('?') ? "" : "."));
+  }
   for (const JobSurvey::Link& link : survey.links) {
     if (link.over_tcp) advice.push_back(about_tcp(survey, link));
   }
   at_first_rank(
       [](const JobSurvey::Rank& rank) { return rank.has_infiniband && rank.limits_locked_memory; },
       "{} limits locked memory, which InfiniBand needs; set ulimit -l unlimited for the job.");
-  at_first_rank(&JobSurvey::Rank::oversubscribed,
-                "{} has more ranks than cores for them, so every wait costs a switch between "
-                "processes; use fewer ranks, or several federates a rank.");
-  if (!survey.has_helper_thread) {
+  if (!survey.shared_cores.empty()) {
+    advice.push_back(
+        fmt::format("The cores are shared: {}. Every wait then costs a switch between processes; "
+                    "ask for more cores, or use fewer ranks with several federates each.",
+                    describe_shared_cores(survey.shared_cores)));
+  }
+  if (survey.ucx_is_unsafe) advice.push_back(survey.ucx_note + '.');
+  if (!survey.has_helper_thread || survey.ucx_is_unsafe) {
     advice.emplace_back(
         "This MPI allows no helper thread, so a computing federate holds up the others.");
   }
   const auto sends_puts_slowly = [&](const JobSurvey::Link& link) {
-    return survey.uses_puts && link.puts == JobSurvey::Puts::need_flush;
+    return survey.uses_puts && link.puts == JobSurvey::Puts::need_flush &&
+           !is_crowded(survey, link);
   };
   if (std::ranges::any_of(survey.links, sends_puts_slowly)) {
     advice.emplace_back("Puts are in use but are held back here; set TUTTI_ONE_SIDED=off.");
   }
-  if (std::ranges::all_of(survey.ranks, [](const auto& rank) { return rank.cores.size() == 1; })) {
+  // Where cores are short, there are no more to give.
+  if (survey.shared_cores.empty() &&
+      std::ranges::all_of(survey.ranks, [](const auto& rank) { return rank.cores.size() == 1; })) {
     advice.emplace_back(
         "Each rank is bound to one core. If it matches many regions or uses OpenMP, give it more: "
         "srun --cpus-per-task=N, or mpirun --map-by slot:PE=N for Open MPI.");

@@ -9,7 +9,10 @@ namespace cli {
 
 bool crosses_hosts(const tutti::JobSurvey& survey, const tutti::JobSurvey::Link& link);
 
+// Whether the link's ranks may have taken turns on a core, which spoils what was timed on it.
+bool is_crowded(const tutti::JobExamination& survey, const tutti::JobSurvey::Link& link);
+
 // The most important comes first.
-std::vector<std::string> advise(const tutti::JobSurvey& survey);
+std::vector<std::string> advise(const tutti::JobExamination& survey);
 
 }  // namespace cli

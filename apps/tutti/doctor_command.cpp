@@ -18,7 +18,7 @@ int run_doctor(const Call& call) {
   app.add_flag("--json", json, "Print the findings as JSON");
   if (!parse(app, call)) return 0;
 
-  const tutti::JobSurvey survey = tutti::survey_job();
+  const tutti::JobExamination survey = tutti::examine_job();
   // Where every process is a job of its own, one still speaks for all.
   if (survey.ranks.empty() || (survey.ranks.size() == 1 && !apps::is_first_process())) return 0;
   apps::print(json ? survey_as_json(survey) : survey_as_text(survey));

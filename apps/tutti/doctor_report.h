@@ -6,7 +6,7 @@
 
 namespace cli {
 
-std::string survey_as_text(const tutti::JobSurvey& survey);
-std::string survey_as_json(const tutti::JobSurvey& survey);
+std::string survey_as_text(const tutti::JobExamination& survey);
+std::string survey_as_json(const tutti::JobExamination& survey);
 
 }  // namespace cli

@@ -4,6 +4,7 @@
 
 #include <RTI/SpecificConfig.h>
 
+#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -39,10 +40,38 @@ struct JobSurvey {
   std::vector<Link> links;  // to a rank of the same host, and to one of another, if there are such
 };
 
+// Ranks of one host that outnumber the cores that they have between them.
+struct SharedCores {
+  std::string host;
+  std::size_t ranks;
+  double cores;
+  bool by_quota;  // a control group's, and not by their binding
+};
+
+// More findings, which only rank 0 gets. JobSurvey cannot grow, since programs are built with it.
+struct JobExamination : JobSurvey {
+  struct Setting {
+    std::string name;
+    std::string value;
+    std::string source;      // "default", "the environment", or a file and line
+    std::vector<int> ranks;  // those that have this value from this source
+  };
+
+  std::vector<Setting> settings;
+  std::vector<std::string> warnings;      // about settings that have no effect
+  std::vector<SharedCores> shared_cores;  // the most crowded group of each host that has one
+  // Empty unless this Open MPI keeps UCX to one thread. It then names that, and what follows.
+  std::string ucx_note;
+  bool ucx_is_unsafe = false;              // so that some rank must go without its helper thread
+  bool windows_assume_one_thread = false;  // likewise UCX's, so that Tutti makes no puts
+};
+
 // Collective over the whole job, and takes about a second. It starts and ends MPI unless the
 // program has started it, so it is not for a process that leaves MPI to Tutti's connect. Throws
 // std::runtime_error for a bad setting.
 RTI_EXPORT JobSurvey survey_job();
+// The same, with more findings.
+RTI_EXPORT JobExamination examine_job();
 
 }  // namespace tutti
 

@@ -1,4 +1,4 @@
-tutti_add_module(tutti_runtime job_warnings.cpp runtime.cpp settings.cpp)
+tutti_add_module(tutti_runtime core_sharing.cpp job_warnings.cpp runtime.cpp settings.cpp)
 add_subdirectory(callback)
 add_subdirectory(declaration)
 add_subdirectory(federation)

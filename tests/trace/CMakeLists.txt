@@ -7,7 +7,7 @@ target_link_libraries(traced_jobs PRIVATE api_federate)
 foreach(script known_runs settings damage page)
   tutti_add_test(trace.${script}
     ENVIRONMENT TUTTI=$<TARGET_FILE:tutti_command> JOBS=$<TARGET_FILE:traced_jobs>
-                MPIEXEC=${MPIEXEC_EXECUTABLE}
+                GREETER=$<TARGET_FILE:greeter> MPIEXEC=${MPIEXEC_EXECUTABLE}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script}.sh)
 endforeach()
 # A rank that waits for a core would be blamed for it.

@@ -1,11 +1,16 @@
 #!/usr/bin/env bash
-# `tutti report` on a kept trace of the first format, and on what is not a whole trace.
+# `tutti report` on a kept trace of each format, and on what is not a whole trace.
 set -euo pipefail
 # shellcheck source-path=SCRIPTDIR source=common.sh
 . "$(dirname "$0")/common.sh"
 cp "$here/format-1.json" kept.json
 
+report "$here/format-2.json"
+gives report.json .shared_cores '[{"host":"localhost","ranks":2,"cores":1,"by_quota":false}]'
+gives figures '[.traffic[] | [.from, .interactions]]' '[["greeter1",1],["greeter0",1]]'
+
 report kept.json
+gives report.json .shared_cores []
 gives figures '[.traffic[] | [.[]]]' \
   '[["press","paint",0,7,0,49],["press","pack",0,7,0,49],["paint","pack",11,0,1,33]]'
 gives figures '[.federates[] | [.last_logical_time, .seconds.computing, .held_others]]' \
@@ -37,7 +42,7 @@ for text in 'hello' '[]' '{"a": 1}' '{"traceEvents":[]}' '{"traceEvents":[{"ph":
 done
 gzip <kept.json >bad.json
 refused 'is not a trace that Tutti wrote'
-edited '.traceEvents[0].args = {format: 2}' 'has format 2, and this Tutti reads up to 1'
+edited '.traceEvents[0].args = {format: 3}' 'has format 3, and this Tutti reads up to 2'
 edited '.traceEvents[1].args.rank = 3' 'is damaged at event 2: there is no rank 3'
 edited '.traceEvents[1].args.grain_ns = 0' 'is damaged at event 2: the grain is not a power of two'
 edited '.traceEvents[1].args.advances = -1' 'is damaged at event 2: "advances" is not a whole'
@@ -47,6 +52,18 @@ edited '(.traceEvents[] | select(.ph == "X")).ts = 1e300' \
   'is damaged at event 6: "ts" is out of range'
 LC_ALL=C sed 's/"press"/"pr\xffss"/' kept.json >bad.json
 refused 'is damaged at event 2: byte'
+edited '(.traceEvents[] | select(.ph == "X")).cat = "\u001b[2J\u0000\u202e"' \
+  'is damaged at event 6: "\x1b[2J\x00\u202e" is no activity'
+
+# The limits.
+{ head -n 2 kept.json && head -c 200000 /dev/zero | tr '\0' '['; } >bad.json
+refused 'is damaged at event 2: its JSON may nest at most 64 levels deep'
+head -n 2 kept.json >bad.json
+truncate -s 8T bad.json
+refused "has 8388608 MiB, and a trace must fit in this machine's"
+refuses_with 1 'an event may take at most 64 MiB' \
+  "$TUTTI" report --json <(head -n 2 kept.json && yes "$(printf '%4000s' '')")
+refuses_with 1 'is not a trace that Tutti wrote' "$TUTTI" report --json /dev/zero
 [[ ! -e bad.html ]] || fail "a page from a bad trace"
 
 refuses_with 1 '"." is a folder' "$TUTTI" report . --json

@@ -1,4 +1,5 @@
 #include "runtime/trace/recorder.h"
+#include "base/unicode.h"
 
 #include <gmock/gmock.h>
 
@@ -111,6 +112,14 @@ TEST(TraceFile, HasOnlyWellFormedText) {
   recorder.track_for({"f", "a\xff\"\\\n\x7f\xc3\xa9", Rank(0)}, "");
   EXPECT_THAT(trace_text({&recorder.record(), 1}, test::SilentTransport()),
               testing::HasSubstr("\"a\xef\xbf\xbd\\\"\\\\\\u000a\\u007f\xc3\xa9\""));
+}
+
+TEST(TraceFile, KeepsANameButGivesViewersItsEscapes) {
+  Recorder recorder(1);
+  recorder.track_for({"f", "a\x1b\xc2\x9b" + to_utf8(std::wstring(1, 0x202E)), Rank(0)}, "");
+  const std::string text = trace_text({&recorder.record(), 1}, test::SilentTransport());
+  EXPECT_THAT(text, testing::HasSubstr(R"("name":"a\u001b\u009b\u202e","type")"));
+  EXPECT_THAT(text, testing::HasSubstr(R"("name":"a\\x1b\\u009b\\u202e (f, rank 0))"));
 }
 
 }  // namespace

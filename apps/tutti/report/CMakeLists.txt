@@ -1,5 +1,5 @@
 target_sources(tutti_command PRIVATE
-  blame.cpp figures.cpp report_command.cpp trace.cpp trace_reader.cpp)
+  blame.cpp event_stream.cpp figures.cpp report_command.cpp trace.cpp trace_reader.cpp)
 target_include_directories(tutti_command PRIVATE .. ${CMAKE_CURRENT_BINARY_DIR})
 
 file(READ page/page.html page_html)

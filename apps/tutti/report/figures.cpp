@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "report/blame.h"
+#include "shared_cores.h"
 
 namespace cli::report {
 namespace {
@@ -154,6 +155,7 @@ std::string figures_as_json(const Trace& trace, const std::string& name) {
   Figures figures{{"trace", name},
                   {"complete", trace.complete},
                   {"ranks", Figures::array()},
+                  {"shared_cores", shared_cores_as_json(trace.shared_cores)},
                   {"federations", Figures::array()}};
   for (const RankFacts& rank : trace.ranks) {
     figures["ranks"].push_back({{"host", rank.host},

@@ -1,14 +1,17 @@
 #include "report/report_command.h"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <CLI/CLI.hpp>
 #include <filesystem>
 #include <fstream>
 
 #include "common/console.h"
+#include "common/text.h"
 #include "report/figures.h"
 #include "report_page.h"
+#include "shared_cores.h"
 
 namespace cli::report {
 namespace {
@@ -29,6 +32,21 @@ void write_page(const std::string& path, const std::string& text) {
   const int cause = errno;
   throw std::system_error(cause, std::generic_category(),
                           fmt::format(R"(cannot write the report to "{}")", path));
+}
+
+// Without a page, it prints the figures.
+void make_report(const std::string& path, const std::optional<std::string>& page) {
+  const Trace trace = read_trace(path);
+  const std::string figures = figures_as_json(trace, std::filesystem::path(path).filename());
+  if (!page) return apps::print(figures + '\n');
+  write_page(*page, page_with(figures));
+  if (!trace.shared_cores.empty()) {
+    apps::complain(program_name, fmt::format("the cores were shared, so a wait need be no "
+                                             "federate's fault: {}",
+                                             describe_shared_cores(trace.shared_cores)));
+  }
+  // A script that reads the path needs it as it is.
+  apps::print((isatty(STDOUT_FILENO) != 0 ? apps::printable(*page) : *page) + '\n');
 }
 
 }  // namespace
@@ -55,13 +73,11 @@ int cli::run_report(const Call& call) {
     throw std::invalid_argument(
         fmt::format(R"(the page would replace the trace "{}"; name another with --output)", trace));
   }
-  const std::string figures =
-      report::figures_as_json(report::read_trace(trace), fs::path(trace).filename());
-  if (json) {
-    apps::print(figures + '\n');
-  } else {
-    report::write_page(output, report::page_with(figures));
-    apps::print(output + '\n');
+  try {
+    report::make_report(trace, json ? std::nullopt : std::optional(output));
+  } catch (const std::bad_alloc&) {
+    throw std::runtime_error(
+        fmt::format(R"("{}" needs more memory than this process may have)", trace));
   }
   return 0;
 }

@@ -1,6 +1,8 @@
 // A trace, as TUTTI_TRACE writes it. docs/tracing.md describes the format.
 #pragma once
 
+#include <tutti/job_survey.h>
+
 #include <array>
 #include <compare>
 #include <cstdint>
@@ -84,6 +86,7 @@ struct RankFacts {
 struct Trace {
   bool complete = false;
   std::vector<RankFacts> ranks;
+  std::vector<tutti::SharedCores> shared_cores;  // format 1 does not tell
   std::map<std::string, Federation> federations;
 };
 

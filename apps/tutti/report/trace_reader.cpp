@@ -3,11 +3,9 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <cstring>
-#include <filesystem>
-#include <fstream>
-#include <nlohmann/json.hpp>
 
+#include "common/text.h"
+#include "report/event_stream.h"
 #include "report/trace.h"
 
 namespace cli::report {
@@ -15,22 +13,8 @@ namespace {
 
 using nlohmann::json;
 
-constexpr int known_format = 1;
+constexpr int known_format = 2;
 constexpr Nanos longest_run = Nanos{1} << 56;  // two years; sums of such do not overflow
-constexpr std::string_view trace_start =
-    "{\"traceEvents\":[\n{\"ph\":\"M\",\"name\":\"tutti_trace\"";
-
-// These two say what is wrong, after the file's name.
-struct Refused : std::runtime_error {
-  using runtime_error::runtime_error;
-};
-struct Damaged : std::runtime_error {
-  using runtime_error::runtime_error;
-};
-
-[[noreturn]] void refuse_as_foreign() {
-  throw Refused("is not a trace that Tutti wrote; run the job with TUTTI_TRACE=FILE to get one");
-}
 
 // A count that is absent is zero.
 std::uint64_t count_in(const json& object, const char* key,
@@ -65,7 +49,6 @@ Durations durations_in(const json& object) {
   return spent;
 }
 
-// Takes the events one by one, so that the document is never in memory.
 class EventReader {
  public:
   bool has_header() const { return events_ > 0; }
@@ -120,6 +103,11 @@ class EventReader {
       trace_.ranks.push_back(
           {rank.at("host"), nanos_in(rank, "until_ns"), nanos_in(rank, "clock_error_ns")});
     }
+    if (format < 2) return;
+    for (const json& group : header.at("shared_cores")) {
+      trace_.shared_cores.push_back(
+          {group.at("host"), count_in(group, "ranks"), group.at("cores"), group.at("by_quota")});
+    }
   }
 
   void add_federate(int pid, const json& facts) {
@@ -164,7 +152,8 @@ class EventReader {
       span.spent = durations_in(facts);
     } else {
       const auto* known = std::find(activities.begin(), activities.end(), category);
-      if (known == activities.end()) throw Damaged(fmt::format(R"("{}" is no activity)", category));
+      if (known == activities.end())
+        throw Damaged(fmt::format(R"("{}" is no activity)", apps::printable(category)));
       span.activity = known - activities.begin();
       span.spent[*span.activity] = span.end - span.start;
       const auto bound = facts.find(span.activity == waiting_for_time ? "awaits" : "promises");
@@ -186,40 +175,13 @@ class EventReader {
   std::size_t events_ = 0;
 };
 
-std::string contents_of(const std::string& path) {
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) throw Refused("is a folder, not a trace");
-  std::ifstream file(path, std::ios::binary);
-  std::string text;
-  for (std::array<char, 65536> block{}; file;) {
-    file.read(block.data(), block.size());
-    text.append(block.data(), file.gcount());
-    // Something that is no JSON object may well have no end.
-    if (text.size() == block.size() && text.find('{') == std::string::npos) refuse_as_foreign();
-  }
-  if (!file.eof()) throw Refused(fmt::format("cannot be read: {}", std::strerror(errno)));
-  if (text.empty()) throw Refused("is empty");
-  return text;
-}
-
-Trace parse_trace(const std::string& text) {
+Trace parse_trace(const std::string& path) {
   EventReader reader;
-  const auto take = [&](int depth, json::parse_event_t step, json& parsed) {
-    if (depth != 2 || step != json::parse_event_t::object_end) return true;
-    reader.add(parsed);
-    return false;
-  };
   const auto damaged = [&](std::string_view cause) {
     return Refused(fmt::format("is damaged at event {}: {}", reader.events() + 1, cause));
   };
   try {
-    const json rest = json::parse(text.data(), text.data() + text.size(), take);
-  } catch (const json::parse_error& error) {
-    if (!reader.has_header() && !trace_start.starts_with(text.substr(0, trace_start.size()))) {
-      refuse_as_foreign();
-    }
-    if (error.byte <= text.size()) throw damaged(fmt::format("byte {} is not JSON", error.byte));
-    throw Refused(fmt::format("is cut short after {} bytes; copy it again", text.size()));
+    for_each_event(path, [&](const json& event) { reader.add(event); });
   } catch (const json::exception& error) {
     const std::string_view cause = error.what();
     throw damaged(cause.substr(cause.find("] ") + 2));  // after the library's own code
@@ -234,7 +196,7 @@ Trace parse_trace(const std::string& text) {
 
 Trace read_trace(const std::string& path) {
   try {
-    return parse_trace(contents_of(path));
+    return parse_trace(path);
   } catch (const Refused& error) {
     throw std::runtime_error(fmt::format(R"("{}" {})", path, error.what()));
   }

@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 
+#include "runtime/core_sharing.h"
 #include "runtime/trace/timeline.h"
 
 namespace tutti::runtime::trace {
@@ -48,11 +49,12 @@ struct Record {
   Nanos until = 0;
   Nanos clock_error = 0;
   bool final = false;
+  CpuAllowance cpus;
   std::vector<Name> peers;
   std::vector<Track> tracks;
 
   void serialize(auto& archive, unsigned /*version*/) {
-    archive& until& clock_error& final& peers& tracks;
+    archive& until& clock_error& final& cpus& peers& tracks;
   }
 };
 

@@ -21,6 +21,7 @@ class Recorder {
 
   Track& track(std::size_t index) { return record_.tracks[index]; }
   void add(std::size_t track, const State& state, Nanos start, Nanos end);
+  void set_cpus(CpuAllowance cpus) { record_.cpus = std::move(cpus); }
   Record& record();
 
  private:

@@ -14,7 +14,7 @@
 namespace tutti::runtime::trace {
 namespace {
 
-constexpr int trace_format = 1;
+constexpr int trace_format = 2;
 
 struct Label {
   const char* key;   // for programs
@@ -34,14 +34,11 @@ constexpr std::array<Label, activity_count - 1> labels{{
 
 std::string json_string(std::string_view text) {
   std::string json = "\"";
-  for (const char letter : to_utf8(to_wide(text))) {
-    if (letter == '"' || letter == '\\') {
-      json += {'\\', letter};
-    } else if (static_cast<unsigned char>(letter) < ' ' || letter == '\x7f') {
-      json += fmt::format("\\u{:04x}", static_cast<int>(letter));
-    } else {
-      json += letter;
-    }
+  for (const wchar_t point : to_wide(text)) {
+    const std::string letter = to_utf8({&point, 1});
+    if (point == '"' || point == '\\') json += '\\';
+    const bool is_plain = printable(letter) == letter;
+    json += is_plain ? letter : fmt::format("\\u{:04x}", static_cast<int>(point));
   }
   return json + '"';
 }
@@ -113,14 +110,24 @@ class EventWriter {
 
   void add_header() {
     std::vector<std::string> ranks;
+    std::vector<PlacedRank> placed;
     for (Rank rank; rank.value < records_.size(); ++rank.value) {
       const Record& record = records_[rank.value];
       ranks.push_back(fmt::format(R"({{"host":{},"until_ns":{},"clock_error_ns":{}}})",
                                   json_string(transport_.host(rank)), record.until,
                                   record.clock_error));
+      placed.push_back({transport_.host(rank), record.cpus});
     }
-    add_event(R"("ph":"M","name":"tutti_trace","args":{{"format":{},"complete":{},"ranks":[{}]}})",
-              trace_format, std::ranges::all_of(records_, &Record::final), fmt::join(ranks, ","));
+    std::vector<std::string> shared;
+    for (const SharedCores& group : find_shared_cores(placed)) {
+      shared.push_back(fmt::format(R"({{"host":{},"ranks":{},"cores":{},"by_quota":{}}})",
+                                   json_string(group.host), group.ranks, group.cores,
+                                   group.by_quota));
+    }
+    add_event(R"("ph":"M","name":"tutti_trace","args":{{"format":{},"complete":{},"ranks":[{}],)"
+              R"("shared_cores":[{}]}})",
+              trace_format, std::ranges::all_of(records_, &Record::final), fmt::join(ranks, ","),
+              fmt::join(shared, ","));
   }
 
   void add_federate(const Record& record, const Track& track) {
@@ -144,11 +151,12 @@ class EventWriter {
               pid, json_string(name.federation), json_string(name.federate),
               json_string(track.type), name.rank.value, track.advances, track.timeline.grain(),
               Counts().add(track.spent).object(), fmt::join(peers, ","));
+    // These two are what a viewer shows.
     add_event(R"("ph":"M","pid":{},"name":"process_name","args":{{"name":{}}})", pid,
-              json_string(fmt::format("{} ({}, rank {})", name.federate, name.federation,
-                                      name.rank.value)));
+              json_string(printable(fmt::format("{} ({}, rank {})", name.federate, name.federation,
+                                                name.rank.value))));
     add_event(R"("ph":"M","pid":{0},"tid":{0},"name":"thread_name","args":{{"name":{1}}})", pid,
-              json_string(name.federate));
+              json_string(printable(name.federate)));
   }
 
   void add_spans(const Track& track) {

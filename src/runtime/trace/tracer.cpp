@@ -5,6 +5,7 @@
 #include "base/scope_exit.h"
 #include "runtime/notice.h"
 #include "runtime/trace/trace_file.h"
+#include "runtime/transport/cores.h"
 #include "runtime/wire/codec.h"
 #include "runtime/wire/flat_archive.h"
 
@@ -99,6 +100,11 @@ Record& Tracer::own_record() {
   return recorder_.record();
 }
 
+void Tracer::follow(const Verdict& verdict) {
+  stage_ = verdict.records ? Stage::setting_clock : Stage::off;
+  if (verdict.records) recorder_.set_cpus({bound_cores(), cpu_quotas()});
+}
+
 void Tracer::on_wish(Rank source, const std::string& path) {
   wishes_[source] = path;
   if (wishes_.size() < channels_.rank_count()) return;
@@ -118,7 +124,7 @@ void Tracer::on_wish(Rank source, const std::string& path) {
   Verdict verdict{wish != wishes_.end() && failure_.empty(), origin_, failure_};
   wishes_.clear();
   for (Rank to(1); to.value < channels_.rank_count(); ++to.value) send(to, Step::verdict, verdict);
-  stage_ = verdict.records ? Stage::setting_clock : Stage::off;
+  follow(verdict);
   if (verdict.records) on_clock_set();
 }
 
@@ -171,7 +177,7 @@ void Tracer::write() {
 void Tracer::on_verdict(const Verdict& verdict) {
   failure_ = verdict.failure;
   origin_ = verdict.origin;
-  stage_ = verdict.records ? Stage::setting_clock : Stage::off;
+  follow(verdict);
   if (verdict.records) ping();
 }
 

@@ -39,6 +39,7 @@ class Tracer {
   template <class Body>
   void send(Rank to, Step step, Body&& body);
   Record& own_record();
+  void follow(const Verdict& verdict);
 
   // On the home rank.
   void on_wish(Rank source, const std::string& path);

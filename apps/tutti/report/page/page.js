@@ -1,15 +1,36 @@
 // The heading, the findings and the controls.
 
-const figures = JSON.parse(byId("figures").textContent);
+const figures = JSON.parse(byId("figures").textContent, (key, value) =>
+  typeof value === "string" ? printable(value) : value,
+);
+
+const crowding = ({ranks, cores}) =>
+  `${plural(ranks, "rank")} on ${plural(Number(digits(cores)), "core")}`;
+
+const card = (before, figure, after) => html("div", {}, before, html("b", {}, figure), after);
+
+// A federate that waits for a core seems to compute, so on shared cores none is singled out.
+function causeCard(pairs) {
+  const [shared] = figures.shared_cores;
+  if (shared) return card("The cores were shared", crowding(shared), "so no federate is blamed");
+  const all = holders(pairs);
+  const worst = all.find((each) => each.holder !== null);
+  if (!worst) return card("Held the others back most", "no federate", "");
+  return card(
+    "Held the others back most",
+    nameTag(worst.holder),
+    `${percent(delayOf(worst), sum(all, delayOf))} of their waiting` +
+      (all[0] === worst
+        ? ""
+        : `; ${percent(delayOf(all[0]), sum(all, delayOf))} was for no federate`),
+  );
+}
 
 function drawFindings() {
   const {federates, held_back: pairs, traffic, start, end} = view.federation;
-  const card = (before, figure, after) => html("div", {}, before, html("b", {}, figure), after);
   const whole = sum(federates, joinedSeconds);
   const spent = (key) => sum(federates, (federate) => federate.seconds[key]);
   const [longest] = ranked(Object.keys(activities).slice(1), spent);
-  const all = holders(pairs);
-  const worst = all.find((each) => each.holder !== null);
   const onRanks = new Set(federates.map((federate) => federate.rank)).size;
   byId("findings").replaceChildren(
     card(
@@ -22,16 +43,7 @@ function drawFindings() {
       `${percent(spent("computing"), whole)} of the time`,
       `${activities[longest].label}: ${percent(spent(longest), whole)}`,
     ),
-    worst
-      ? card(
-          "Held the others back most",
-          nameTag(worst.holder),
-          `${percent(delayOf(worst), sum(all, delayOf))} of their waiting` +
-            (all[0] === worst
-              ? ""
-              : `; ${percent(delayOf(all[0]), sum(all, delayOf))} was for no federate`),
-        )
-      : card("Held the others back most", "no federate", ""),
+    causeCard(pairs),
     card(
       "Delivered",
       plural(sum(traffic, messagesOf), "message"),
@@ -82,6 +94,15 @@ function introduce() {
           `${behind.length > 12 ? " and more" : ""}.`,
       );
     }
+  }
+  if (figures.shared_cores.length > 0) {
+    const [first, ...more] = figures.shared_cores;
+    warnings.push(
+      `${first.host} ran ${crowding(first)}${first.by_quota ? ", by a CPU quota" : ""}` +
+        (more.length > 0 ? `, and ${plural(more.length, "other host")} shared cores too` : "") +
+        ". A federate that waits for a core counts as computing, and is charged with the others’ " +
+        "waits. Give each rank a core before you look for a slow federate.",
+    );
   }
   if (federations.length === 0) warnings.push("No federate had joined.");
   byId("warning").textContent = warnings.join(" ");

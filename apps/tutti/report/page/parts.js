@@ -35,6 +35,14 @@ const svgSpace = new DOMParser().parseFromString("<svg></svg>", "text/html").bod
 const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS(svgSpace, tag), attributes, children);
 
+// With the escapes that Tutti's messages have for control characters.
+const printable = (text) =>
+  text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (control) => {
+    const hex = control.charCodeAt(0).toString(16);
+    const named = {"\n": "\\n", "\r": "\\r", "\t": "\\t"}[control];
+    return named ?? (control < "\x80" ? `\\x${hex.padStart(2, 0)}` : `\\u${hex.padStart(4, 0)}`);
+  });
+
 const count = (number) => number.toLocaleString("en-US");
 const plural = (number, noun) => `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
 const digits = (number, many = 3) => String(Number(number.toPrecision(many)));
