@@ -13,6 +13,8 @@ tutti_add_test(package.pkg_config ENVIRONMENT ${tools}
   COMMAND ${script} pkg_config ${work} ${PROJECT_SOURCE_DIR}/examples/first_federate)
 tutti_add_test(package.tutorial ENVIRONMENT ${tools}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tutorial.sh ${work}/moved)
+tutti_add_test(package.readme TIMEOUT 300 ENVIRONMENT ${tools} CTEST=${CMAKE_CTEST_COMMAND}
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/readme.sh ${PROJECT_BINARY_DIR})
 tutti_add_test(package.subproject ENVIRONMENT ${tools}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fetched.sh configure)
 tutti_add_test(package.yardstick ENVIRONMENT ${tools}

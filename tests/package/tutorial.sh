@@ -1,37 +1,12 @@
 #!/usr/bin/env bash
 # usage: tutorial.sh PREFIX
-# Follows docs/first-federate.md as a user who has installed Tutti in ~/tutti. Its `sh` blocks are
-# run, a `text` block is what the one before it prints, and other blocks quote the example.
+# Follows docs/first-federate.md as a user who has installed Tutti in ~/tutti.
 set -euo pipefail
-# shellcheck source=tests/package/greeting.sh
-source "$(dirname "$0")/greeting.sh"
+# shellcheck source=tests/package/page_commands.sh
+source "$(dirname "$0")/page_commands.sh"
 
-checkout=$(realpath "$(dirname "$0")/../..")
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-mkdir "$work/blocks"
-ln -s "$1" "$work/tutti"
-awk -v folder="$work/blocks" '
-  /^```$/ { file = ""; next }
-  /^```/ { file = sprintf("%s/%03d.%s", folder, NR, substr($0, 4)); next }
-  file { print > file }' "$checkout/docs/first-federate.md"
+check_mention() { false; }
 
-cmake() { command "$CMAKE" "$@"; }
-mpirun() { timeout 100 "$MPIEXEC" "$@" </dev/null; }
-unindented() { sed 's/^ *//' "$@"; }
-
-example=$(unindented "$checkout"/examples/first_federate/*)
-export HOME=$work CMAKE_GENERATOR=Ninja
+ln -s "$1" ~/tutti
 cd
-for block in "$work"/blocks/*; do
-  place=docs/first-federate.md:$((10#$(basename "${block%.*}")))
-  echo "$place"
-  case $block in
-  *.sh)
-    # shellcheck source=/dev/null
-    source "$block" >"$work/printed"
-    ;;
-  *.text) diff "$block" "$work/printed" || fail "$place is not what was printed" ;;
-  *) [[ $example == *"$(unindented "$block")"* ]] || fail "$place is not in the example" ;;
-  esac
-done
+follow docs/first-federate.md
