@@ -5,6 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "common/text.h"
 #include "table.h"
 
 namespace factory {
@@ -53,8 +54,10 @@ std::string facility_tables(const Model& model, const Results& results) {
   std::vector<Row> rows = {{"Line", "Station", "Facility", "Uses", "Waits", "Time waited"}};
   for (std::size_t f = 0; f < model.facilities.size(); ++f) {
     const auto id = static_cast<FacilityId>(f);
-    summaries += fmt::format("{} ({}): {}\n", model[id].name, kind_name(model[id].kind),
-                             summary(model, results, id));
+    summaries +=
+        apps::printable(fmt::format("{} ({}): {}", model[id].name, kind_name(model[id].kind),
+                                    summary(model, results, id))) +
+        '\n';
   }
   for (std::size_t i = 0; i < results.size(); ++i) {
     const Station& station = model.stations[i];

@@ -4,6 +4,8 @@
 
 #include <string>
 
+#include "common/text.h"
+
 namespace factory {
 
 Progress::Progress(const Model& model, bool visible) : model_(model), visible_(visible) {}
@@ -18,7 +20,7 @@ void Progress::wipe() {
 void Progress::note(const char* what, double time) {
   if (!visible_) return;
   wipe();
-  fmt::print(stderr, "{} at {} {}\n", what, time, model_.time_unit);
+  fmt::print(stderr, "{} at {} {}\n", what, time, apps::printable(model_.time_unit));
 }
 
 void Progress::show(double time) {
@@ -31,8 +33,9 @@ void Progress::show(double time) {
 
   const double part = time / model_.end_time;
   const std::string bar(static_cast<std::size_t>(part * bar_width), '#');
-  const std::string text = fmt::format("[{:<{}}] {:3.0f}%  {:.0f} of {} {}", bar, bar_width,
-                                       100 * part, time, model_.end_time, model_.time_unit);
+  const std::string text =
+      fmt::format("[{:<{}}] {:3.0f}%  {:.0f} of {} {}", bar, bar_width, 100 * part, time,
+                  model_.end_time, apps::printable(model_.time_unit));
   fmt::print(stderr, "\r{}", text);
   drawn_width_ = text.size();
 }

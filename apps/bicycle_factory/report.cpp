@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <vector>
 
+#include "common/text.h"
 #include "facility_report.h"
 #include "model_checks.h"
 #include "table.h"
@@ -41,8 +42,10 @@ std::string heading(const Run& run) {
   const std::string where =
       run.ranks ? fmt::format("on {} rank{}", *run.ranks, *run.ranks == 1 ? "" : "s")
                 : "sequential";
-  return fmt::format("{}: {} {}, lookahead {}, seed {}, {}\n", model.name, model.end_time,
-                     model.time_unit, scenario.lookahead, scenario.seed, where);
+  return apps::printable(fmt::format("{}: {} {}, lookahead {}, seed {}, {}", model.name,
+                                     model.end_time, model.time_unit, scenario.lookahead,
+                                     scenario.seed, where)) +
+         '\n';
 }
 
 Json queues_json(const Model& model, const Station& station, const StationResult& result) {
@@ -71,9 +74,10 @@ std::string text_report(const Run& run) {
     const Station& station = model.stations[i];
     const StationResult& result = run.results[i];
     if (station.kind == Kind::sink) {
-      made += fmt::format("\nMade: {} x {} at {}, each after {:.1f} {} on average", result.count,
-                          types[i].size() == 1 ? model[*types[i].begin()].name : "entity",
-                          station.name, mean(result.total_time, result.count), model.time_unit);
+      made += '\n' + apps::printable(fmt::format(
+                         "Made: {} x {} at {}, each after {:.1f} {} on average", result.count,
+                         types[i].size() == 1 ? model[*types[i].begin()].name : "entity",
+                         station.name, mean(result.total_time, result.count), model.time_unit));
     }
     if (station.kind != Kind::workstation) continue;
     workstations.push_back({model[station.line], station.name, fmt::to_string(result.count),
@@ -140,9 +144,10 @@ std::string json_report(const Run& run) {
 
 std::string text_report(const Stop& stop) {
   const Model& model = stop.model;
-  return fmt::format(R"({}: stopped at {:.10g} of {} {}, and saved as "{}"; add --restore to go on)"
-                     "\n",
-                     model.name, stop.time, model.end_time, model.time_unit, stop.save_name);
+  return apps::printable(fmt::format(
+             R"({}: stopped at {:.10g} of {} {}, and saved as "{}"; add --restore to go on)",
+             model.name, stop.time, model.end_time, model.time_unit, stop.save_name)) +
+         '\n';
 }
 
 std::string json_report(const Stop& stop) {

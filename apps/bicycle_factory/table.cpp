@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "common/text.h"
+
 namespace factory {
 namespace {
 
@@ -11,11 +13,14 @@ std::size_t width_of(const std::string& utf8) {
 
 }  // namespace
 
-std::string table(const std::vector<Row>& rows, std::size_t labels) {
+std::string table(std::vector<Row> rows, std::size_t labels) {
   if (rows.size() == 1) return "";
   std::vector<std::size_t> widths(rows.front().size());
-  for (const Row& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], width_of(row[i]));
+  for (Row& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      row[i] = apps::printable(row[i]);
+      widths[i] = std::max(widths[i], width_of(row[i]));
+    }
   }
   std::string text = "\n";
   for (const Row& row : rows) {

@@ -140,8 +140,9 @@ void Membership::await_announcement(const std::string& own_tag) {
           model_, to_utf8(start_label)));
     }
     if (!missing.empty() && Clock::now() > complain_at) {
-      fmt::print(stderr, "tutti: model {} is waiting for {} to join federation {}\n", model_,
-                 fmt::join(missing, ", "), to_utf8(federation_));
+      fmt::print(stderr, "tutti: model {} is waiting for {} to join federation {}\n",
+                 printable(model_), printable(fmt::format("{}", fmt::join(missing, ", "))),
+                 printable(to_utf8(federation_)));
       complain_at = Clock::time_point::max();
     }
     rti_->evokeCallback(leads() ? poll_seconds : wait_seconds);

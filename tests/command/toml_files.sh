@@ -60,3 +60,8 @@ for encoding in UTF-16 UTF-16BE UTF-32; do
 done
 ln -sf /dev/null tutti.toml
 succeeds settings
+
+# A program's name labels its output.
+printf '[[program]]\ncommand = "echo"\nname = "a\\u009b\\u202e"\n' >run.toml
+succeeds "$TUTTI" run run.toml
+printed_once '[a\u009b\u202e:0] '

@@ -50,3 +50,9 @@ refuses 'absent.toml: cannot read the factory file: No such file' \
 refuses 'Is a directory' "$FACTORY" --sequential --model .
 printf 'format = 1\n"two\\nlines" = 1\n' >odd.toml
 refuses 'odd.toml:2: unknown key "two\nlines"' "$FACTORY" --sequential --model odd.toml
+
+"$FACTORY" --print-model | sed 's/"Bicycle factory"/"a\\u001b[2J"/
+  s/"Assembly"/"Assembly\\u202e"/; s/^time_unit = .*/time_unit = "min\\u009b"/' >odd.toml
+succeeds "$FACTORY" --sequential --model odd.toml
+for escape in '\x1b[2J' '\u202e' 'min\u009b'; do grep -qF "$escape" out || fail "no $escape"; done
+if LC_ALL=C grep '[^ -~]' out; then fail 'a control character in the report'; fi
