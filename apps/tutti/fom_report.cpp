@@ -7,6 +7,8 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "common/text.h"
+
 namespace cli {
 namespace {
 
@@ -65,13 +67,14 @@ std::string delivery_text(const Item& item) {
 
 std::string tree_text(const std::vector<Class>& classes, TreeChoices choices) {
   std::string text;
+  const auto add_line = [&](const std::string& line) { text += apps::printable(line) + '\n'; };
   for (const Class& each : chosen(classes, choices)) {
     const std::string indent(2 * depth_of(each), ' ');
-    text += indent + each.name.substr(each.name.rfind('.') + 1);
-    text += choices.members ? delivery_text(each) + '\n' : "\n";
+    add_line(indent + each.name.substr(each.name.rfind('.') + 1) +
+             (choices.members ? delivery_text(each) : ""));
     if (!choices.members) continue;
     for (const Item& member : each.members) {
-      text += fmt::format("{}  - {}{}\n", indent, member.name, delivery_text(member));
+      add_line(fmt::format("{}  - {}{}", indent, member.name, delivery_text(member)));
     }
   }
   return text;
@@ -123,7 +126,9 @@ std::string trees_as_json(const tutti::FomOutline& outline, TreeChoices choices)
   Json json;
   json["object_classes"] = tree_json(outline.object_classes, "attributes", choices);
   json["interaction_classes"] = tree_json(outline.interaction_classes, "parameters", choices);
-  return json.dump(2) + '\n';
+  // The library leaves some control characters as they are, unless it escapes all but ASCII.
+  const std::string flat = json.dump();
+  return json.dump(2, ' ', apps::printable(flat) != flat) + '\n';
 }
 
 }  // namespace cli

@@ -40,6 +40,18 @@ struct FomOutline {
 // does. A designator is a path or a file: URL. It does not start MPI.
 RTI_EXPORT FomOutline outline_fom(const std::vector<std::string>& designators);
 
+// The same, with what `tutti fom` tells besides.
+struct FomCheck {
+  FomOutline outline;
+  // Declarations that are ignored or unusable, though a federation can be made from the modules.
+  std::vector<std::string> faults;
+  std::vector<std::string> warnings;
+  // The merged model with its data types, as HLAcurrentFDD gives it, if that was asked for.
+  std::string xml;
+};
+
+RTI_EXPORT FomCheck check_fom(const std::vector<std::string>& designators, bool with_xml = false);
+
 }  // namespace tutti
 
 #endif

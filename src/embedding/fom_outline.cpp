@@ -1,9 +1,12 @@
 #include <tutti/fom_outline.h>
 
+#include "base/unicode.h"
+#include "fom/data_type_check.h"
 #include "fom/model.h"
 #include "fom/names.h"
 #include "fom/reader.h"
 #include "fom/standard_mim.h"
+#include "fom/xml_writer.h"
 
 namespace tutti {
 namespace {
@@ -50,30 +53,8 @@ std::vector<FomOutline::Class> outline_tree(const fom::Model& model,
   return tree;
 }
 
-}  // namespace
-
-FomOutline outline_fom(const std::vector<std::string>& designators) {
+FomOutline outline_of(const fom::Model& model) {
   FomOutline outline;
-  std::vector<fom::Module> modules;
-  for (const std::string& designator : designators) {
-    try {
-      modules.push_back(fom::read_module(designator));
-    } catch (const fom::Error& error) {
-      outline.problems.emplace_back(error.what());
-    }
-  }
-  // Without some of the modules, the others would be blamed for what those declare.
-  if (!outline.problems.empty()) return outline;
-
-  fom::Model model;
-  try {
-    model.merge(fom::standard_mim());
-    model.merge(modules);
-  } catch (const fom::Error& error) {
-    outline.problems.emplace_back(error.what());
-    return outline;
-  }
-
   outline.object_classes = outline_tree(model, model.object_classes(), model.attributes());
   outline.object_classes.front().members.front().is_predefined = true;  // the privilege to delete
   outline.interaction_classes =
@@ -82,6 +63,46 @@ FomOutline outline_fom(const std::vector<std::string>& designators) {
     outline.dimensions.push_back(outline_item(model, dimension, dimension.is_management));
   }
   return outline;
+}
+
+void add_remarks(FomCheck& check, const std::vector<fom::Remark>& remarks) {
+  for (const auto& [text, is_fault] : remarks) {
+    (is_fault ? check.faults : check.warnings).push_back(printable(text));
+  }
+}
+
+}  // namespace
+
+FomOutline outline_fom(const std::vector<std::string>& designators) {
+  return check_fom(designators).outline;
+}
+
+FomCheck check_fom(const std::vector<std::string>& designators, bool with_xml) {
+  FomCheck check;
+  std::vector<fom::Module> modules;
+  for (const std::string& designator : designators) {
+    try {
+      add_remarks(check, modules.emplace_back(fom::read_module(designator)).remarks.all());
+    } catch (const fom::Error& error) {
+      check.outline.problems.push_back(printable(error.what()));
+    }
+  }
+  // Without some of the modules, the others would be blamed for what those declare.
+  if (!check.outline.problems.empty()) return check;
+
+  fom::Model model;
+  try {
+    model.merge(fom::standard_mim());
+    model.merge(modules);
+  } catch (const fom::Error& error) {
+    check.outline.problems.push_back(printable(error.what()));
+    return check;
+  }
+  add_remarks(check, model.conflicts());
+  add_remarks(check, fom::check_data_types(model, modules));
+  check.outline = outline_of(model);
+  if (with_xml) check.xml = fom::to_xml(model);
+  return check;
 }
 
 }  // namespace tutti

@@ -6,6 +6,7 @@
 
 #include "base/suggestion.h"
 #include "fom/size_limits.h"
+#include "fom/words.h"
 
 namespace tutti::fom {
 
@@ -14,7 +15,7 @@ void Declarations::add(std::string_view name, Line line) {
     fail(line, fmt::format("the module has more than {} declarations, which is the limit",
                            limits::declarations));
   }
-  if (std::ranges::any_of(name, [](unsigned char c) { return c < ' '; })) {
+  if (has_control_character(name)) {
     fail(line, "this name has a line break, tab or other control character in it");
   }
 }

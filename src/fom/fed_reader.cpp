@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "base/suggestion.h"
 #include "fom/declarations.h"
@@ -20,6 +21,10 @@ using Clause = FedScanner::Clause;
 // The clauses that declare something. All others are remarks, or some vendor's own.
 constexpr std::array<std::string_view, 8> fed_keywords{
     "spaces", "space", "dimension", "objects", "interactions", "class", "attribute", "parameter"};
+
+// Those that are common in files, and say nothing that Tutti needs.
+constexpr std::array<std::string_view, 4> fed_remarks{"Federation", "FEDversion", "Federate",
+                                                      "Sec_Level"};
 
 class FedReader {
  public:
@@ -163,9 +168,40 @@ class FedReader {
         scanner_.fail(clause->line, fmt::format("unknown clause ({} in ({}{}", clause->keyword,
                                                 parent.keyword, hint));
       }
-      scanner_.skip(*clause);
+      skip(*clause, parent);
     }
     return std::nullopt;
+  }
+
+  // A clause that Tutti does not read may still have been meant to declare something.
+  void skip(const Clause& clause, const Clause& parent) {
+    if (const std::optional<Clause> inner = scanner_.skip(clause, fed_keywords)) {
+      module_.remarks.fault(
+          module_.source, inner->line,
+          fmt::format(
+              "({} cannot be inside the ({} of line {}, and is ignored; it belongs inside {}",
+              inner->keyword, clause.keyword, clause.line, holder_of(inner->keyword)));
+      return;
+    }
+    const auto is_it = [&](std::string_view name) {
+      return equal_in_any_case(clause.keyword, name);
+    };
+    if (module_.remarks.is_full() || std::ranges::any_of(fed_remarks, is_it)) return;
+    if (warned_.contains(clause.keyword)) return;
+    const std::string hint =
+        did_you_mean(clause.keyword, {fed_keywords.begin(), fed_keywords.end()});
+    if (hint.empty()) warned_.insert(clause.keyword);
+    module_.remarks.add(
+        {fmt::format("{}: unknown clause ({} in ({} is ignored{}",
+                     place(module_.source, clause.line), clause.keyword, parent.keyword, hint),
+         !hint.empty()});
+  }
+
+  static const char* holder_of(std::string_view keyword) {
+    if (keyword == "space") return "(spaces";
+    if (keyword == "dimension") return "(space";
+    if (keyword == "class") return "(objects, (interactions or (class";
+    return keyword == "attribute" || keyword == "parameter" ? "(class" : "(FED";
   }
 
   void close(const Clause& clause) { next_in(clause, {}); }
@@ -173,6 +209,7 @@ class FedReader {
   FedScanner scanner_;
   Declarations declarations_;
   Module module_;
+  std::set<std::string> warned_;  // a vendor's clause may be in every class, and is named once
 };
 
 }  // namespace

@@ -61,17 +61,26 @@ std::optional<FedScanner::Clause> FedScanner::next_in(const Clause& parent) {
   return std::nullopt;
 }
 
-void FedScanner::skip(const Clause& current) {
+std::optional<FedScanner::Clause> FedScanner::skip(const Clause& current,
+                                                   std::span<const std::string_view> keywords) {
+  std::optional<Clause> found;
   for (std::size_t depth = 1; depth > 0;) {
     while (at_word()) take_word();
     if (rest_.empty()) fail_unclosed(current);
-    depth = rest_.front() == '(' ? depth + 1 : depth - 1;
+    const bool opens = rest_.front() == '(';
+    depth = opens ? depth + 1 : depth - 1;
     rest_.remove_prefix(1);
     if (depth > limits::nesting) {
       fail(line_, fmt::format("brackets are nested more than {} deep, which is the limit",
                               limits::nesting));
     }
+    if (!opens || found || !at_word()) continue;
+    const std::string_view first = take_word();
+    for (const std::string_view keyword : keywords) {
+      if (equal_in_any_case(first, keyword)) found = Clause{std::string(keyword), line_};
+    }
   }
+  return found;
 }
 
 void FedScanner::finish() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -29,8 +30,9 @@ class FedScanner {
   std::optional<std::string> word();
   // Enters the next clause within `parent`, or leaves `parent` if it has no more.
   std::optional<Clause> next_in(const Clause& parent);
-  // Leaves the current clause, whatever is left in it.
-  void skip(const Clause& current);
+  // Leaves the current clause, whatever is left in it. Returns the first clause inside it that has
+  // one of the keywords, in any case.
+  std::optional<Clause> skip(const Clause& current, std::span<const std::string_view> keywords);
   // Nothing but comments may follow the file's one clause.
   void finish();
 

@@ -17,4 +17,8 @@ bool is_management_dimension(Format format, std::string_view name) {
   return format == Format::xml_2000 && (name == "Federate" || name == "ServiceGroup");
 }
 
+bool is_management_type(Format format, std::string_view name) {
+  return format != Format::xml_2010 && name.starts_with("HLA");
+}
+
 }  // namespace tutti::fom

@@ -68,6 +68,7 @@ void Merger::merge(std::span<const Module> modules) {
     add_tables();
     add_spaces();
     add_switches();
+    model_.data_types_.merge(module, model_.conflicts_);
     if (module.format == Format::fed_13) model_.has_fed_names_ = true;
   }
   for (const Module& module : modules) {
@@ -164,7 +165,7 @@ void Merger::add_object_class(const Module::Class& declared) {
     Attribute& attribute = member_for(model_.attributes_, attribute_ids_, added.id, member.name);
     const Subject subject{words("attribute", member, declared), member.line,
                           yielding || attribute.id == model_.privilege_to_delete()};
-    if (!yielding) state(subject, "data type", member.data_type);
+    set_data_type(attribute.data_type, member.data_type, subject, added.is_management);
     set_delivery(attribute, member.delivery, subject);
   }
 }
@@ -177,9 +178,25 @@ void Merger::add_interaction_class(const Module::Class& declared) {
   set_delivery(added, declared.delivery,
                {words("interaction class", declared.name), declared.line, yielding || is_root});
   for (const Module::Member& member : declared.members) {
-    member_for(model_.parameters_, parameter_ids_, added.id, member.name);
-    if (yielding) continue;
-    state({words("parameter", member, declared), member.line}, "data type", member.data_type);
+    Parameter& parameter = member_for(model_.parameters_, parameter_ids_, added.id, member.name);
+    set_data_type(parameter.data_type, member.data_type,
+                  {words("parameter", member, declared), member.line, yielding},
+                  added.is_management);
+  }
+}
+
+// The RTI encodes the management model by the MIM's types, whatever a module's copy of it says.
+void Merger::set_data_type(std::string& kept, const std::string& given, const Subject& subject,
+                           bool is_management) {
+  if (!is_management) {
+    if (state(subject, "data type", given)) kept = given;
+  } else if (kept.empty()) {
+    kept = given;
+  } else if (!given.empty() && given != kept && !subject.first_stands) {
+    model_.conflicts_.fault(module_->source, subject.line,
+                            fmt::format("{} has the data type {} here, which is ignored; the "
+                                        "management model gives it {}",
+                                        subject.words, given, kept));
   }
 }
 
@@ -238,7 +255,10 @@ void Merger::set_delivery(Item& item, const Module::Delivery& delivery, const Su
   }
   if (!transportation.empty()) {
     const auto kind = resolve(model_.transportations_, "transportation", transportation, subject);
-    if (state(subject, "transportation", transportation)) item.transportation = kind;
+    if (state(subject, "transportation", transportation)) {
+      item.transportation = kind;
+      item.transportation_name = transportation;
+    }
   }
 
   if (!space.empty()) {

@@ -40,6 +40,8 @@ class Merger {
   template <class Class, class Id>
   Class& class_for(const Module::Class& declared, std::vector<Class>& classes,
                    Model::ByName<Id>& ids);
+  void set_data_type(std::string& kept, const std::string& given, const Subject& subject,
+                     bool is_management);
   template <class Item>
   void set_delivery(Item& item, const Module::Delivery& delivery, const Subject& subject);
   template <class Class, class Id, class Member>

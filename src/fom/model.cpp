@@ -1,10 +1,13 @@
 #include "fom/model.h"
 
+#include <algorithm>
 #include <span>
 
+#include "fom/data_type_reader.h"
 #include "fom/merger.h"
 #include "fom/module.h"
 #include "fom/names.h"
+#include "fom/standard_mim.h"
 #include "fom/words.h"
 
 namespace tutti::fom {
@@ -39,6 +42,25 @@ const Member* nearest(const std::vector<Member>& members, const std::vector<Id>&
   return best;
 }
 
+// A save that lacks a module's data types still has its text.
+Module with_data_types(Module module) {
+  if (!module.predates_data_types || module.format == Format::fed_13) return module;
+  if (module.text.empty()) return module.source == standard_mim().source ? standard_mim() : module;
+  read_data_types(XmlFile(module.text, module.source), module);
+  return module;
+}
+
+void merge_all_or_nothing(Model& model, std::span<const Module> modules) {
+  std::vector<Module> completed;
+  if (std::ranges::any_of(modules, &Module::predates_data_types)) {
+    for (const Module& module : modules) completed.push_back(with_data_types(module));
+    modules = completed;
+  }
+  Model draft = model;
+  Merger(draft).merge(modules);
+  model = std::move(draft);
+}
+
 }  // namespace
 
 Model::Model() {
@@ -55,17 +77,9 @@ Model::Model() {
   interaction_classes_.front().order = Order::timestamp;
 }
 
-void Model::merge(const Module& module) {
-  Model draft = *this;
-  Merger(draft).merge(std::span(&module, 1));
-  *this = std::move(draft);
-}
+void Model::merge(const Module& module) { merge_all_or_nothing(*this, std::span(&module, 1)); }
 
-void Model::merge(const std::vector<Module>& modules) {
-  Model draft = *this;
-  Merger(draft).merge(modules);
-  *this = std::move(draft);
-}
+void Model::merge(const std::vector<Module>& modules) { merge_all_or_nothing(*this, modules); }
 
 const ObjectClass* Model::find_object_class(std::string_view name) const {
   const ObjectClass* found = find(id_of(object_class_ids_, name));

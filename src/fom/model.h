@@ -8,13 +8,12 @@
 #include <string_view>
 #include <vector>
 
+#include "fom/data_dictionary.h"
 #include "fom/default_range.h"
 #include "fom/ids.h"
 #include "fom/switches.h"
 
 namespace tutti::fom {
-
-struct Module;
 
 struct Attribute {
   AttributeId id;
@@ -23,7 +22,9 @@ struct Attribute {
   Order order = Order::receive;
   Transportation transportation = Transportation::reliable;
   std::vector<DimensionId> dimensions;  // sorted
-  SpaceId space{};  // 0 unless a .fed file gives one; `dimensions` are then the space's
+  SpaceId space{};          // 0 unless a .fed file gives one; `dimensions` are then the space's
+  std::string data_type{};  // empty if no module gives one
+  std::string transportation_name{};  // likewise
 };
 
 struct ObjectClass {
@@ -40,6 +41,7 @@ struct Parameter {
   ParameterId id;
   std::string name;
   InteractionClassId declared_in;
+  std::string data_type{};
 };
 
 struct InteractionClass {
@@ -52,6 +54,7 @@ struct InteractionClass {
   std::vector<ParameterId> parameters;  // sorted, inherited ones included
   SpaceId space{};                      // as for an attribute
   bool is_management = false;
+  std::string transportation_name{};
 };
 
 struct Dimension {
@@ -109,6 +112,13 @@ class Model {
   std::optional<double> update_rate(std::string_view name) const;
   const std::map<std::string, double, std::less<>>& update_rates() const { return update_rates_; }
 
+  const std::map<std::string, Transportation, std::less<>>& transportations() const {
+    return transportations_;
+  }
+  const DataDictionary& data_types() const { return data_types_; }
+  // Where modules disagree without being refused. A module's own remarks are not among them.
+  const std::vector<Remark>& conflicts() const { return conflicts_.all(); }
+
   // Element i has id i + 1, and a parent precedes its children.
   const std::vector<ObjectClass>& object_classes() const { return object_classes_; }
   const std::vector<Attribute>& attributes() const { return attributes_; }
@@ -145,6 +155,8 @@ class Model {
   std::vector<Dimension> dimensions_;
   std::vector<Space> spaces_;
   Switches switches_;
+  DataDictionary data_types_;
+  Remarks conflicts_;
   bool has_fed_names_ = false;
 
   ByName<ObjectClassId> object_class_ids_;  // holds each name with and without the root

@@ -1,18 +1,24 @@
 #pragma once
 
 #include <boost/optional/optional.hpp>
+#include <boost/serialization/version.hpp>
 #include <cstdint>
 #include <string>
 #include <vector>
 
+#include "fom/data_type.h"
 #include "fom/default_range.h"
 #include "fom/error.h"
 #include "fom/ids.h"
+#include "fom/remark.h"
 #include "fom/switches.h"
 
 namespace tutti::fom {
 
 enum class Format : std::uint8_t { fed_13, xml_2000, xml_2010, xml_2025 };
+
+// What has a data type, other than an attribute or a parameter.
+enum class DataUse : std::uint8_t { dimension, time, tag, synchronization };
 
 // What one file says, whatever its format. Names are not resolved yet, since they may refer to
 // other modules. An empty string or optional means that the file does not say.
@@ -68,6 +74,18 @@ struct Module {
     }
   };
 
+  struct Use {
+    DataUse kind = DataUse::dimension;
+    std::string name;
+    Line line = 0;
+    std::vector<std::string> types;  // one, but for a dimension of 1516-2025
+
+    template <class Archive>
+    void serialize(Archive& archive, unsigned /*version*/) {
+      archive& kind& name& line& types;
+    }
+  };
+
   std::string source;  // what messages call this module
   std::string text;    // the file's content, as UTF-8; empty if there is no file
   Format format = Format::xml_2010;
@@ -80,12 +98,24 @@ struct Module {
   std::vector<Entry<double>> update_rates;
   std::vector<Entry<bool>> switches;  // named as in switch_names
   boost::optional<Entry<ResignAction>> automatic_resign_action;
+  std::vector<DataType> data_types;
+  std::vector<Use> data_uses;
+  Remarks remarks;
+  bool predates_data_types = false;  // it comes from a save of format 1 or 2
 
+  // This is part of the format of saves; see runtime/save/checkpoint.h.
   template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
+  void serialize(Archive& archive, unsigned version) {
     archive& source& text& format& object_classes& interaction_classes& dimensions& default_ranges;
     archive& spaces& transportations& update_rates& switches& automatic_resign_action;
+    if (version >= 1) {
+      archive& data_types& data_uses& remarks& predates_data_types;
+    } else {
+      predates_data_types = true;
+    }
   }
 };
 
 }  // namespace tutti::fom
+
+BOOST_CLASS_VERSION(tutti::fom::Module, 1)

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <string_view>
+#include <utility>
 
 // Names that the standard fixes.
 namespace tutti::fom::names {
@@ -20,5 +21,15 @@ constexpr std::string_view fed_root(std::string_view root) {
 
 // Indexed by Order.
 inline constexpr std::array<std::string_view, 2> orders{"Receive", "TimeStamp"};
+
+// The rows of the time table, each also as 1516-2025 names it.
+inline constexpr std::array<std::pair<std::string_view, std::string_view>, 2> time_rows{
+    {{"timeStamp", "logicalTime"}, {"lookahead", "logicalTimeInterval"}}};
+inline constexpr std::array<std::string_view, 7> tags{
+    "updateReflectTag",         "sendReceiveTag",        "deleteRemoveTag", "divestitureRequestTag",
+    "divestitureCompletionTag", "acquisitionRequestTag", "requestUpdateTag"};
+inline constexpr std::array<std::string_view, 5> encodings{"HLAfixedArray", "HLAvariableArray",
+                                                           "HLAfixedRecord", "HLAvariantRecord",
+                                                           "HLAextendableVariantRecord"};
 
 }  // namespace tutti::fom::names

@@ -1,9 +1,9 @@
 // The names and properties of IEEE 1516.1-2010's management object model.
 #include "fom/standard_mim.h"
 
-#include <algorithm>
-
+#include "base/immortal.h"
 #include "fom/names.h"
+#include "fom/standard_data_types.h"
 
 namespace tutti::fom {
 namespace {
@@ -128,31 +128,21 @@ constexpr Row interaction_rows[] = {
 };
 // clang-format on
 
-std::vector<std::string> full_names(std::string_view list) {
-  std::vector<std::string> result;
-  while (!list.empty()) {
-    const std::string_view word = list.substr(0, list.find(' '));
-    result.emplace_back("HLA").append(word);
-    list.remove_prefix(std::min(word.size() + 1, list.size()));
-  }
-  return result;
-}
-
 // Everything is reliable, and only what the roots declare is in timestamp order.
 Module::Delivery delivery_of(const Row& row) {
   return {row.depth == 0 ? Order::timestamp : Order::receive, std::string(names::reliable),
-          full_names(row.dimensions)};
+          standard_names(row.dimensions)};
 }
 
 // `lineage` holds the qualified names from the root down to the previous row.
 Module::Class class_of(const Row& row, std::vector<std::string>& lineage) {
   lineage.resize(row.depth);
-  const std::string name = full_names(row.name).front();
+  const std::string name = standard_names(row.name).front();
   lineage.push_back(lineage.empty() ? name : lineage.back() + '.' + name);
   Module::Class declared;
   declared.name = lineage.back();
-  for (const std::string& member : full_names(row.members)) {
-    declared.members.emplace_back().name = member;
+  for (const std::string& member : standard_names(row.members)) {
+    declared.members.push_back({member, 0, standard_type_of(name, member), {}});
   }
   return declared;
 }
@@ -161,6 +151,9 @@ Module build() {
   Module mim;
   mim.source = "HLAstandardMIM (built in)";
   mim.dimensions = {{"HLAfederate", 0, boost::none}, {"HLAserviceGroup", 0, 7}};
+  mim.data_types = standard_data_types();
+  mim.data_uses = {{DataUse::dimension, "HLAfederate", 0, {"HLAnormalizedFederateHandle"}},
+                   {DataUse::dimension, "HLAserviceGroup", 0, {"HLAnormalizedServiceGroup"}}};
   std::vector<std::string> lineage;
   for (const Row& row : object_rows) {
     Module::Class& declared = mim.object_classes.emplace_back(class_of(row, lineage));
@@ -175,8 +168,8 @@ Module build() {
 }  // namespace
 
 const Module& standard_mim() {
-  static const Module mim = build();
-  return mim;
+  static const Immortal<Module> mim(build());
+  return *mim;
 }
 
 }  // namespace tutti::fom

@@ -4,7 +4,7 @@
 
 namespace tutti::fom {
 
-// The management model of IEEE 1516.1-2010, without its data types.
+// The management model of IEEE 1516.1-2010.
 const Module& standard_mim();
 
 }  // namespace tutti::fom

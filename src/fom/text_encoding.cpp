@@ -5,10 +5,11 @@
 
 #include <algorithm>
 #include <array>
-#include <boost/locale/utf.hpp>
 #include <cctype>
 #include <cerrno>
 #include <memory>
+
+#include "base/unicode.h"
 
 namespace tutti::fom {
 namespace {
@@ -84,17 +85,6 @@ std::string convert(std::string_view bytes, const std::string& encoding,
     }
   }
   return text;
-}
-
-// How many bytes at the start are UTF-8.
-std::size_t utf8_prefix(std::string_view text) {
-  namespace utf = boost::locale::utf;
-  for (auto next = text.begin(); next != text.end();) {
-    const auto start = next;
-    const utf::code_point point = utf::utf_traits<char>::decode(next, text.end());
-    if (point == utf::illegal || point == utf::incomplete) return start - text.begin();
-  }
-  return text.size();
 }
 
 std::string to_utf8_text(std::string_view bytes, const std::string& source) {

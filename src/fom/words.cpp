@@ -7,6 +7,7 @@
 #include <array>
 
 #include "base/suggestion.h"
+#include "fom/text_encoding.h"
 
 namespace tutti::fom {
 namespace {
@@ -34,6 +35,26 @@ std::string_view trimmed(std::string_view text) {
   while (const std::size_t bytes = leading_space(text)) text.remove_prefix(bytes);
   while (const std::size_t bytes = trailing_space(text)) text.remove_suffix(bytes);
   return text;
+}
+
+std::vector<std::string> split(std::string_view list, std::string_view separators,
+                               std::size_t most) {
+  std::vector<std::string> found;
+  while (!list.empty() && found.size() < most) {
+    const std::size_t end = std::min(list.find_first_of(separators), list.size());
+    if (const auto piece = trimmed(list.substr(0, end)); !piece.empty()) found.emplace_back(piece);
+    list.remove_prefix(std::min(end + 1, list.size()));
+  }
+  return found;
+}
+
+std::string excerpt(std::string_view text) {
+  constexpr std::size_t most_bytes = 60;
+  return mended_utf8(text.substr(0, most_bytes)) + (text.size() > most_bytes ? "..." : "");
+}
+
+bool has_control_character(std::string_view text) {
+  return std::ranges::any_of(text, [](unsigned char c) { return c < ' '; });
 }
 
 // Not by std::tolower, which follows the program's locale.

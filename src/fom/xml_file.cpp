@@ -25,6 +25,11 @@ pugi::xml_node too_deep(pugi::xml_document& document) {
   return walker.found;
 }
 
+std::string_view prefix_of(std::string_view name) {
+  const std::size_t colon = name.find(':');
+  return name.substr(0, colon == std::string_view::npos ? 0 : colon);
+}
+
 // The tail of a message if `name` is near an expected one without being one.
 std::string near_miss(std::string_view name, const std::vector<std::string>& expected) {
   if (std::ranges::find(expected, name) != expected.end()) return "";
@@ -64,6 +69,52 @@ XmlFile::XmlFile(std::string text, std::string source)
       fail(node, "the DOCTYPE declares entities, which are not expanded; write their text out");
     }
   }
+  const std::string_view prefix = prefix_of(root().name());
+  namespace_ =
+      root().attribute(fmt::format("xmlns{}{}", prefix.empty() ? "" : ":", prefix).c_str()).value();
+  Namespaces in_scope;
+  drop_extensions(root(), in_scope);
+}
+
+// True if the element is itself one.
+bool XmlFile::drop_extensions(Node element, Namespaces& in_scope) {
+  constexpr std::string_view declares = "xmlns:";
+  std::vector<std::string_view> declared;
+  for (const pugi::xml_attribute attribute : element.attributes()) {
+    const std::string_view attribute_name = attribute.name();
+    if (!attribute_name.starts_with(declares)) continue;
+    declared.push_back(attribute_name.substr(declares.size()));
+    in_scope[declared.back()].emplace_back(attribute.value());
+  }
+  const auto uris = in_scope.find(prefix_of(element.name()));
+  const bool is_one =
+      uris != in_scope.end() && !uris->second.empty() && is_foreign(uris->second.back());
+  for (Node inner = element.first_child(); inner && !is_one;) {
+    const Node next = inner.next_sibling();
+    if (drop_extensions(inner, in_scope)) element.remove_child(inner);
+    inner = next;
+  }
+  for (const std::string_view prefix : declared) in_scope[prefix].pop_back();
+  return is_one;
+}
+
+bool XmlFile::is_foreign(std::string_view uri) const {
+  return !uri.empty() && uri != namespace_ && uri.find("IEEE1516") == std::string_view::npos;
+}
+
+bool XmlFile::is_of_2025(Node element) {
+  const std::string_view uri = element.attribute("xmlns").value();
+  return uri.find("IEEE1516-202") != std::string_view::npos;
+}
+
+bool XmlFile::is_extension(Node element) const {
+  return prefix_of(element.name()).empty() && is_foreign(element.attribute("xmlns").value());
+}
+
+bool XmlFile::is_extension(pugi::xml_attribute attribute, Node owner) {
+  const std::string_view prefix = prefix_of(attribute.name());
+  if (prefix.empty()) return std::string_view(attribute.name()) == "xmlns";
+  return prefix != prefix_of(owner.name());
 }
 
 Line XmlFile::line(Node node) const {
@@ -92,29 +143,40 @@ XmlFile::Node XmlFile::child(Node parent, std::string_view child_name) const {
   return found.empty() ? Node() : found.front();
 }
 
-XmlFile::Value XmlFile::content(Node node) const {
-  std::string text;
-  for (const Node piece : node.children()) text += piece.value();  // a comment splits the text
-  return checked(text, node);
-}
+XmlFile::Value XmlFile::content(Node node) const { return checked(unchecked(node)); }
 
 XmlFile::Value XmlFile::property(Node owner, const char* property_name) const {
   if (const Node element = child(owner, property_name)) return content(element);
-  return checked(owner.attribute(property_name).value(), owner);
+  return checked(unchecked(owner, property_name));
 }
 
-XmlFile::Value XmlFile::checked(std::string_view text, Node node) const {
-  text = trimmed(text);
-  if (text.size() > limits::name_bytes) {
-    fail(node, fmt::format("a value in <{}> has {} bytes; the limit is {}", name(node), text.size(),
-                           limits::name_bytes));
+XmlFile::Value XmlFile::unchecked(Node node) {
+  std::string text;
+  for (const Node piece : node.children()) text += piece.value();  // a comment splits the text
+  return {std::string(trimmed(text)), node};
+}
+
+XmlFile::Value XmlFile::unchecked(Node owner, const char* property_name) {
+  const Node element = owner.find_child([&](Node node) { return name(node) == property_name; });
+  if (element) return unchecked(element);
+  return {std::string(trimmed(owner.attribute(property_name).value())), owner};
+}
+
+std::string XmlFile::flaw_of(const Value& value) {
+  if (value.text.size() > limits::name_bytes) {
+    return fmt::format("a value in <{}> has {} bytes; the limit is {}", name(value.node),
+                       value.text.size(), limits::name_bytes);
   }
-  if (!is_utf8(text)) {
-    fail(node, fmt::format("a value in <{}> is not UTF-8; save the file as UTF-8, or name its "
-                           "encoding in the first line: <?xml version=\"1.0\" encoding=\"...\"?>",
-                           name(node)));
-  }
-  return {std::string(text), node};
+  if (is_utf8(value.text)) return "";
+  return fmt::format(
+      "a value in <{}> is not UTF-8; save the file as UTF-8, or name its encoding in the first "
+      "line: <?xml version=\"1.0\" encoding=\"...\"?>",
+      name(value.node));
+}
+
+XmlFile::Value XmlFile::checked(Value value) const {
+  if (const std::string flaw = flaw_of(value); !flaw.empty()) fail(value.node, flaw);
+  return value;
 }
 
 std::size_t XmlFile::choose(const Value& value, std::string_view what,
@@ -125,7 +187,7 @@ std::size_t XmlFile::choose(const Value& value, std::string_view what,
 void XmlFile::refuse_misspelt_children(Node parent,
                                        const std::vector<std::string>& expected) const {
   for (const Node node : parent.children()) {
-    if (node.type() != pugi::node_element) continue;
+    if (node.type() != pugi::node_element || is_extension(node)) continue;
     const std::string suggestion = near_miss(name(node), expected);
     if (suggestion.empty()) continue;
     fail(node, fmt::format("unknown element <{}> in <{}>{}", name(node), name(parent), suggestion));
@@ -135,6 +197,7 @@ void XmlFile::refuse_misspelt_children(Node parent,
 void XmlFile::refuse_misspelt_attributes(Node owner,
                                          const std::vector<std::string>& expected) const {
   for (const pugi::xml_attribute attribute : owner.attributes()) {
+    if (is_extension(attribute, owner)) continue;
     const std::string suggestion = near_miss(attribute.name(), expected);
     if (suggestion.empty()) continue;
     fail(owner, fmt::format("unknown XML attribute \"{}\" in <{}>{}", attribute.name(), name(owner),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <pugixml.hpp>
 #include <span>
 #include <string>
@@ -10,7 +11,8 @@
 
 namespace tutti::fom {
 
-// A parsed XML file, seen without namespaces, whose complaints carry its name and a line.
+// A parsed XML file, seen without namespaces, whose complaints carry its name and a line. Elements
+// whose prefix stands for a namespace other than the standard's are extensions, and are left out.
 class XmlFile {
  public:
   using Node = pugi::xml_node;
@@ -36,6 +38,19 @@ class XmlFile {
   // Given either as a child element or as an XML attribute.
   Value property(Node owner, const char* property_name) const;
 
+  // These take the first of several, and accept any text.
+  static Value unchecked(Node node);
+  static Value unchecked(Node owner, const char* property_name);
+  // Why the text cannot be a name or a keyword; empty if it can.
+  static std::string flaw_of(const Value& value);
+
+  // Whether it declares the namespace of 1516-2025 as its own.
+  static bool is_of_2025(Node element);
+  // Whether it declares a default namespace that is not the standard's.
+  bool is_extension(Node element) const;
+  // Whether it declares a namespace, or has a prefix that its element does not have.
+  static bool is_extension(pugi::xml_attribute attribute, Node owner);
+
   // The index in `keywords` of a value, which may be in any case.
   std::size_t choose(const Value& value, std::string_view what,
                      std::span<const std::string_view> keywords) const;
@@ -46,13 +61,18 @@ class XmlFile {
   [[noreturn]] void fail(Node node, const std::string& cause) const;
 
  private:
-  Value checked(std::string_view text, Node node) const;
+  using Namespaces = std::map<std::string_view, std::vector<std::string_view>>;  // by prefix
+
+  Value checked(Value value) const;
+  bool is_foreign(std::string_view uri) const;
+  bool drop_extensions(Node element, Namespaces& in_scope);
   [[noreturn]] void fail(Line at, const std::string& cause) const;
 
   std::string source_;
   std::string text_;  // parsed in place
   LineIndex lines_;
   pugi::xml_document document_;
+  std::string namespace_;  // the top element's
 };
 
 }  // namespace tutti::fom

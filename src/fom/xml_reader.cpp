@@ -6,9 +6,11 @@
 #include <charconv>
 #include <cmath>
 
+#include "fom/data_type_reader.h"
 #include "fom/declarations.h"
 #include "fom/names.h"
 #include "fom/words.h"
+#include "fom/xml_audit.h"
 
 namespace tutti::fom {
 namespace {
@@ -32,9 +34,6 @@ constexpr Tree interaction_tree{"interactions", "interactionClass",
                                 "parameter",    names::interaction_root,
                                 false,          &Module::interaction_classes};
 
-// "NA" is how the standard's tables leave a cell empty.
-bool is_given(std::string_view text) { return !text.empty() && text != "NA"; }
-
 // A 1516-2000 file has no namespace, and its DTD supplies the version if the file does not.
 Format format_of(Node root) {
   for (const pugi::xml_attribute attribute : root.attributes()) {
@@ -53,12 +52,8 @@ Format format_of(Node root) {
 
 // Separated by spaces or commas.
 std::vector<std::string> listed_names(std::string_view list) {
-  std::vector<std::string> found;
-  while (!list.empty()) {
-    const std::size_t end = std::min(list.find_first_of(" ,\t\r\n"), list.size());
-    if (const auto name = trimmed(list.substr(0, end)); is_given(name)) found.emplace_back(name);
-    list.remove_prefix(std::min(end + 1, list.size()));
-  }
+  std::vector<std::string> found = split(list, " ,\t\r\n");
+  std::erase_if(found, [](const std::string& name) { return !is_given(name); });
   return found;
 }
 
@@ -79,6 +74,8 @@ class XmlReader {
     read_switches(file_.child(file_.root(), "switches"));
     file_.refuse_misspelt_children(file_.root(), {"objects", "interactions", "dimensions",
                                                   "transportations", "updateRates", "switches"});
+    audit_xml(file_, module_);
+    read_data_types(file_, module_);
     return std::move(module_);
   }
 
@@ -106,7 +103,8 @@ class XmlReader {
     Module::Class declared{name, file_.line(node), {}, {}};
     if (!tree.members_have_delivery) {
       declared.delivery = read_delivery(node);
-    } else if (module_.format == Format::xml_2025) {
+    } else if (module_.format == Format::xml_2025 ||
+               XmlFile::is_of_2025(node.child("dimensions"))) {
       declared.delivery.dimensions = read_dimension_list(node);
     }
     for (const Node member : XmlFile::children(node, tree.member_element)) {

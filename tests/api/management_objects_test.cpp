@@ -154,6 +154,8 @@ SCENE(Management, TheFederationsObjectFollowsJoinsAndModules, .roles = {"worker"
   const SaveFolder folder;
   const std::filesystem::path file = folder.path / "current.xml";
   std::ofstream(file) << encoded::text_in(console.latest("currentFDD"));
+  EXPECT_NE(encoded::text_in(console.latest("currentFDD")).find("<arrayData><name>HLAhandleList<"),
+            std::string::npos);
   Federate reader("reader");
   reader.create(me.federation + L".copy", {wide(file)});
   reader.join(me.federation + L".copy");

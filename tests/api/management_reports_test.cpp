@@ -137,8 +137,12 @@ SCENE(Management, ModulesAndPointsAreReported, .roles = {"boss"}) {
   console.hears("FOMmoduleData", {first, {"FOMmoduleData", encoded::text(contents_of("depot"))}});
   console.request("MIMdata");
   console.await("MIMdata");
-  EXPECT_NE(encoded::text_in(console.latest("MIMdata")).find("<name>HLAsetTiming</name>"),
-            std::string::npos);
+  const std::string mim = encoded::text_in(console.latest("MIMdata"));
+  for (const char* part : {"<name>HLAsetTiming</name>",
+                           "<name>HLAreportPeriod</name>\n<dataType>HLAseconds</dataType>",
+                           "<name>HLAseconds</name>\n<representation>HLAinteger32BE<"}) {
+    EXPECT_NE(mim.find(part), std::string::npos) << part;
+  }
 
   me->registerFederationSynchronizationPoint(L"p", {});
   me.hears({"registered p", "announce p"});

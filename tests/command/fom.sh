@@ -73,3 +73,28 @@ status=0
 [ "$status" = 1 ] || fail "status $status for a set that does not load"
 printed_once 'tutti: short.fed:1: the file ends'
 printed_once 'tutti: absent.xml: cannot read'
+
+# A declaration that would be ignored fails the check, though the set loads.
+refuses_with 1 'objects.xml:1: the element <interactionClass> cannot be in <objects>' \
+  "$TUTTI" fom check interaction-in-objects.xml
+refuses_with 1 'it belongs inside <objectClass>' "$TUTTI" fom check --json attribute-after-class.xml
+succeeds "$TUTTI" fom show attribute-after-class.xml
+printed_once Car
+grep -q '^tutti: warning: attribute-after-class.xml:1: ' err || fail "no warning from show"
+sed 's/<size>16/<size>32/' cargo.xml >wider.xml
+refuses_with 1 'wider.xml:20: data type "Word"' "$TUTTI" fom check cargo.xml wider.xml
+
+succeeds "$TUTTI" fom show --xml cargo.xml
+cp out merged.xml
+mv out expected
+prints show --xml merged.xml <expected
+
+# No name can steer the terminal.
+sed 's/>Ship</>Sh\&#155;2J\&#127;ip</; s/>Hold</>H\&#133;old</' cargo.xml >controls.xml
+for form in --members --json --xml; do
+  succeeds "$TUTTI" fom show $form controls.xml
+  printed_once 2J
+  if LC_ALL=C grep -q "$(printf '[\177\233\205]')" out; then fail "a control character: $form"; fi
+done
+sed 's/>Flag<\/tr/>\&#27;[2J<\/tr/' cargo.xml >controls.xml
+refuses '"\x1b[2J"' "$TUTTI" fom check controls.xml

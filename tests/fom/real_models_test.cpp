@@ -7,8 +7,11 @@
 #include <random>
 #include <sstream>
 
+#include "fom/data_type_check.h"
+#include "fom/standard_data_types.h"
 #include "fom/standard_mim.h"
 #include "fom/support.h"
+#include "fom/xml_writer.h"
 
 namespace tutti::fom {
 namespace {
@@ -81,6 +84,48 @@ TEST_F(RealFoms, TheBuiltInManagementModelIsTheStandardOne) {
   const std::vector<Module> published = read_set("mim-2010");
   EXPECT_EQ(describe(on_standard_mim({})), describe(model_of(published)));
   EXPECT_EQ(describe(on_standard_mim(published)), describe(model_of(published)));
+  EXPECT_EQ(describe_types(on_standard_mim({})), describe_types(model_of(published)));
+}
+
+TEST_F(RealFoms, EverySetIsWithoutFaultsAndIsWrittenWhole) {
+  std::vector<std::string> sets{"restaurant-2025", "mim-2010", "mim-2025"};
+  for (const auto& [set, counts] : expected_counts()) sets.push_back(set);
+  for (const std::string& set : sets) {
+    SCOPED_TRACE(set);
+    const std::vector<Module> modules = read_set(set);
+    for (const Module& module : modules) EXPECT_EQ(listed(module.remarks.all()), "");
+    const Model model = on_standard_mim(modules);
+    EXPECT_EQ(listed(model.conflicts()), "");
+    EXPECT_EQ(std::ranges::count(check_data_types(model, modules), true, &Remark::is_fault), 0);
+
+    const Module written = parse_module(to_xml(model), "written.xml");
+    const Model again = on_standard_mim({written});
+    EXPECT_EQ(listed(written.remarks.all()) + listed(again.conflicts()), "");
+    EXPECT_EQ(describe(again, Ids::hidden), describe(model, Ids::hidden));
+    EXPECT_EQ(describe_types(again), describe_types(model));
+  }
+}
+
+TEST_F(RealFoms, TheUnsignedIntegersAreThoseOf2025) {
+  const Model published = model_of(read_set("mim-2025"));
+  for (const DataType& type : unsigned_representations()) {
+    const DataDictionary::Definition* found = published.data_types().find(type.name);
+    EXPECT_TRUE(found->source.ends_with(".xml")) << type.name;
+    EXPECT_EQ(describe(type), describe(*found));
+  }
+}
+
+TEST_F(RealFoms, DataTypesAreTheSameInTwoFormatsAndInModules) {
+  const Model expected = on_standard_mim(read_set("rpr2-merged-2010"));
+  EXPECT_GT(expected.data_types().types().size(), 300U);
+  for (const char* set : {"rpr2-merged-2000", "rpr2-modules"}) {
+    const Model model = on_standard_mim(read_set(set));
+    for (const auto& [name, type] : expected.data_types().types()) {
+      const DataType* found = model.data_types().find(name);
+      ASSERT_NE(found, nullptr) << name << " in " << set;
+      EXPECT_EQ(describe(*found), describe(type)) << name << " in " << set;
+    }
+  }
 }
 
 TEST_F(RealFoms, EveryNameOfTheStandardManagementModelResolves) {

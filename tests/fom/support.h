@@ -130,4 +130,44 @@ inline std::set<std::string> describe(const Model& model, Ids ids = Ids::shown) 
   return lines;
 }
 
+inline std::string describe(const DataType& type) {
+  std::string text = form_of(type.kind).element;
+  for (const DataTypeForm::Property& each : form_of(type.kind).properties) {
+    if (each.text == DataTypeForm::Property::Text::prose || (type.*each.member).empty()) continue;
+    text += fmt::format(" {}={}", each.name, type.*each.member);
+  }
+  for (const DataType::Part& part : type.parts) {
+    text += fmt::format(" ({}:{}:{})", part.name, part.data_type, fmt::join(part.values, "|"));
+  }
+  return text;
+}
+
+// One line for each data type, and for each thing that has one.
+inline std::set<std::string> describe_types(const Model& model) {
+  std::set<std::string> lines;
+  const DataDictionary& dictionary = model.data_types();
+  for (const auto& [name, type] : dictionary.types()) lines.insert(name + ' ' + describe(type));
+  const auto add_members = [&](const auto& members) {
+    for (const auto& each : members) {
+      lines.insert(model.find(each.declared_in)->name + ' ' + each.name + ' ' + each.data_type);
+    }
+  };
+  add_members(model.attributes());
+  add_members(model.parameters());
+  for (const DataUse kind :
+       {DataUse::dimension, DataUse::time, DataUse::tag, DataUse::synchronization}) {
+    for (const std::string& name : dictionary.names_of(kind)) {
+      lines.insert(fmt::format("{} {}", name, fmt::join(dictionary.types_of(kind, name), "|")));
+    }
+  }
+  return lines;
+}
+
+// Each on a line, a fault marked by an exclamation mark.
+inline std::string listed(const std::vector<Remark>& remarks) {
+  std::string text;
+  for (const Remark& each : remarks) text += (each.is_fault ? "! " : "? ") + each.text + '\n';
+  return text;
+}
+
 }  // namespace tutti::fom

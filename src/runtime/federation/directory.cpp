@@ -2,7 +2,9 @@
 
 #include "base/overloaded.h"
 #include "base/suggestion.h"
+#include "base/unicode.h"
 #include "fom/standard_mim.h"
+#include "runtime/notice.h"
 #include "runtime/save/consistency.h"
 #include "runtime/save/reinstatement.h"
 
@@ -44,6 +46,7 @@ void Directory::apply(Rank origin, const Command& command, Client* client) {
                         [&](const DestroyFederation& wanted) { destroy(wanted); },
                         [&](const JoinFederation& join) {
                           named(join.federation).join(origin, join, client);
+                          warn_of(named(join.federation), join.modules);
                         },
                         [&](const ListFederations&) {
                           if (client != nullptr) list(*client);
@@ -162,6 +165,20 @@ void Directory::create(const CreateFederation& command) {
   federation->merges = {command.mim.empty() ? std::vector{fom::standard_mim()} : command.mim,
                         command.modules};
   by_name_[command.name] = by_id_[last_id_] = federation.get();
+  warn_of(*federation, command.mim);
+  warn_of(*federation, command.modules);
+}
+
+// One rank speaks for the job, however many federates name a module.
+void Directory::warn_of(const Federation& federation, const std::vector<fom::Module>& modules) {
+  if (transport_.rank() != Rank(0)) return;
+  const auto warn = [&](const std::vector<fom::Remark>& remarks) {
+    for (const fom::Remark& remark : remarks) {
+      if (warned_.insert(remark.text).second) notice(printable(remark.text));
+    }
+  };
+  for (const fom::Module& module : modules) warn(module.remarks.all());
+  warn(federation.model.conflicts());
 }
 
 // The new one has another id, so what is still on its way for the old one is dropped.

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 
 #include "runtime/federation/federation.h"
 
@@ -52,6 +53,7 @@ class Directory {
   void check_destroy(const DestroyFederation& command) const;
   void check_join(const JoinFederation& command) const;
   void create(const CreateFederation& command);
+  void warn_of(const Federation& federation, const std::vector<fom::Module>& modules);
   void replace(Federation& restored);
   void destroy(const DestroyFederation& command);
   void list(Client& client) const;
@@ -63,6 +65,7 @@ class Directory {
   std::map<FederationId, Federation*> by_id_;
   FederationId last_id_;
   std::vector<std::unique_ptr<Federation>> replaced_;
+  std::set<std::string> warned_;  // of object models
 };
 
 }  // namespace tutti::runtime

@@ -1,7 +1,7 @@
 #include "runtime/management/attributes.h"
 #include <unistd.h>
+#include "fom/xml_writer.h"
 #include "runtime/federation/federation.h"
-#include "runtime/management/model_text.h"
 #include "runtime/time/services.h"
 
 namespace tutti::runtime::mom {
@@ -132,7 +132,7 @@ const Attribute<const Federation> of_federation[] = {
     {"HLARTIversion", [](const Federation&) { return release_name(); }},
     {"HLAMIMdesignator", [](const Federation& it) { return mim_designator(it); }},
     {"HLAFOMmoduleDesignatorList", [](const Federation& it) { return designators_of(it); }},
-    {"HLAcurrentFDD", [](const Federation& it) { return text(text_of(it.model)); }},
+    {"HLAcurrentFDD", [](const Federation& it) { return text(fom::to_xml(it.model)); }},
     {"HLAtimeImplementationName",
      [](const Federation& it) {
        return text(it.time_kind == TimeKind::float64 ? "HLAfloat64Time" : "HLAinteger64Time");

@@ -1,9 +1,9 @@
 // The subclasses of HLArequest, and the reports that answer them.
 #include "fom/names.h"
+#include "fom/xml_writer.h"
 #include "runtime/federation/federation.h"
 #include "runtime/management/attributes.h"
 #include "runtime/management/duty.h"
-#include "runtime/management/model_text.h"
 
 namespace tutti::runtime::mom {
 namespace {
@@ -103,7 +103,7 @@ void report_mim(const Call& call) {
   fom::Model model;
   model.merge(mim);
   call.report("HLAreportMIMdata",
-              {{"HLAMIMdata", text(mim.text.empty() ? text_of(model) : mim.text)}});
+              {{"HLAMIMdata", text(mim.text.empty() ? fom::to_xml(model) : mim.text)}});
 }
 
 void report_points(const Call& call) {

@@ -43,4 +43,9 @@
     <transportation name="HLAbestEffort" description="May arrive"/>
   </transportations>
   <switches autoProvide="Disabled" attributeScopeAdvisory="Disabled" serviceReporting="Enabled"/>
+  <dataTypes>
+    <arrayDataTypes>
+      <arrayData name="Point" dataType="HLAfloat64BE" cardinality="2" encoding="HLAfixedArray"/>
+    </arrayDataTypes>
+  </dataTypes>
 </objectModel>

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "fom/module.h"
+
+namespace tutti::fom {
+
+// The data types of a merged model, and their uses outside classes.
+class DataDictionary {
+ public:
+  struct Definition : DataType {
+    std::string source;  // the first module that has it
+  };
+
+  // Where the module disagrees with an earlier one, the earlier stands and `remarks` is told.
+  void merge(const Module& module, Remarks& remarks);
+
+  const Definition* find(std::string_view name) const;
+  const std::map<std::string, Definition, std::less<>>& types() const { return types_; }
+
+  // The types of a dimension, a row of the time table, a tag or a point; empty if none is given.
+  std::vector<std::string> types_of(DataUse kind, std::string_view name) const;
+  // Those that have a type.
+  std::vector<std::string> names_of(DataUse kind) const;
+
+ private:
+  struct Use {
+    std::vector<std::string> types;
+    std::string place;
+  };
+
+  void add_type(const Module& module, const DataType& type, Remarks& remarks);
+  void add_use(const Module& module, const Module::Use& use, Remarks& remarks);
+
+  std::map<std::string, Definition, std::less<>> types_;
+  std::map<std::pair<DataUse, std::string>, Use> uses_;
+};
+
+}  // namespace tutti::fom

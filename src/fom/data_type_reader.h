@@ -1,0 +1,12 @@
+#pragma once
+
+#include "fom/module.h"
+#include "fom/xml_file.h"
+
+namespace tutti::fom {
+
+// Reads the definitions of data types, and the types of dimensions, time, tags and synchronisation
+// points. The services need none of these, so a mistake is a remark and never a refusal.
+void read_data_types(const XmlFile& file, Module& module);
+
+}  // namespace tutti::fom

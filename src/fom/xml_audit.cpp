@@ -1,0 +1,258 @@
+#include "fom/xml_audit.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <set>
+
+#include "base/suggestion.h"
+#include "fom/size_limits.h"
+#include "fom/words.h"
+#include "fom/xml_grammar.h"
+
+namespace tutti::fom {
+namespace {
+
+// References to notes, which any element may have.
+bool is_annotation(std::string_view name) {
+  return name == "notes" || name == "noteReferences" || name == "idtag" || name.ends_with("Notes");
+}
+
+std::string where_it_belongs(std::vector<std::string> holders) {
+  constexpr std::size_t most_named = 4;
+  if (holders.size() > most_named) return "it belongs inside the declaration that it describes";
+  const std::string last = fmt::format("<{}>", holders.back());
+  holders.pop_back();
+  if (holders.empty()) return "it belongs inside " + last;
+  return fmt::format("it belongs inside <{}> or {}", fmt::join(holders, ">, <"), last);
+}
+
+class XmlAudit {
+ public:
+  XmlAudit(const XmlFile& file, Module& module) : file_(file), module_(module) {}
+
+  // XmlFile has bounded the depth.
+  void visit(XmlFile::Node node, const XmlRule& rule) {
+    check_attributes(node, rule);
+    std::map<std::string_view, Node> firsts;
+    for (const Node child : node.children()) {
+      if (has_enough()) return;
+      if (child.type() != pugi::node_element) {
+        if (!rule.has_text) check_text(child, node);
+        continue;
+      }
+      const std::string_view name = XmlFile::name(child);
+      const XmlRule::Item* item = item_of(rule, name, XmlFile::is_of_2025(child));
+      if (item == nullptr) {
+        if (!file_.is_extension(child)) report_stray(element_stray(child), node, rule);
+        continue;
+      }
+      const auto [first, is_first] = firsts.emplace(name, child);
+      if (is_first) check_not_also_attribute(child, *item);
+      if (!is_first && !item->repeats) {
+        remark(item->is_read, child,
+               fmt::format("<{}> has a second <{}>; the first is on line {}", XmlFile::name(node),
+                           name, file_.line(first->second)));
+      }
+      if (item->is_read) {
+        visit(child, item->rule != nullptr ? *item->rule : text_rule());
+      } else {
+        check_skipped(child);
+      }
+    }
+  }
+
+ private:
+  using Node = XmlFile::Node;
+
+  // An element or XML attribute that its holder's rule does not have.
+  struct Stray {
+    std::string_view name;
+    bool is_element;
+    Node node;  // itself, or its holder
+    bool is_empty;
+  };
+
+  static Stray element_stray(Node node) {
+    const bool is_empty = !is_given(XmlFile::unchecked(node).text) && !node.first_attribute() &&
+                          !node.find_child([](Node inner) { return *inner.name() != '\0'; });
+    return {XmlFile::name(node), true, node, is_empty};
+  }
+
+  bool is_for_2025_only(const XmlRule& rule, std::string_view name) const {
+    return module_.format != Format::xml_2025 && rule.element == "objectClass" &&
+           name == "dimensions";
+  }
+
+  const XmlRule::Item* item_of(const XmlRule& rule, std::string_view name,
+                               bool is_of_2025 = false) const {
+    if (!is_of_2025 && is_for_2025_only(rule, name)) return nullptr;
+    const auto found = rule.items.find(name);
+    return found == rule.items.end() ? nullptr : &found->second;
+  }
+
+  void check_attributes(Node node, const XmlRule& rule) {
+    std::set<std::string_view> seen;
+    for (const pugi::xml_attribute attribute : node.attributes()) {
+      if (has_enough()) return;
+      const std::string_view name = attribute.name();
+      if (XmlFile::is_extension(attribute, node) || is_annotation(name)) continue;
+      const XmlRule::Item* item = item_of(rule, name);
+      if (item == nullptr || !item->may_be_attribute) {
+        report_stray({name, false, node, !is_given(trimmed(attribute.value()))}, node, rule);
+      } else if (!seen.insert(name).second) {
+        remark(item->is_read, node,
+               fmt::format("<{}> has the XML attribute \"{}\" twice; the second is ignored",
+                           XmlFile::name(node), name));
+      }
+    }
+  }
+
+  void check_not_also_attribute(Node element, const XmlRule::Item& item) {
+    if (!item.is_read || !item.may_be_attribute) return;
+    const std::string name(XmlFile::name(element));
+    const std::string_view other = trimmed(element.parent().attribute(name.c_str()).value());
+    if (!is_given(other) || other == XmlFile::unchecked(element).text) return;
+    remark(true, element,
+           fmt::format("<{0}> has both the element <{1}> and the XML attribute \"{1}\"; the XML "
+                       "attribute is ignored",
+                       XmlFile::name(element.parent()), name));
+  }
+
+  void check_text(Node text, Node holder) {
+    const std::string_view words = trimmed(text.value());
+    if (words.empty() || !is_given(words)) return;
+    if (!warned_.emplace(XmlFile::name(holder), "").second) return;
+    remark(
+        false, text,
+        fmt::format("the text \"{}\" in <{}> is ignored", excerpt(words), XmlFile::name(holder)));
+  }
+
+  // Tutti does not read this element, but a declaration may have slipped into it.
+  void check_skipped(Node node) {
+    const std::string_view name = XmlFile::name(node);
+    if (name == "routingSpace") return;
+    if (const Node inner = declaration_in(node)) report_misplaced(element_stray(inner), true);
+    if (XmlFile::name(node.parent()) != "switches") return;
+    const std::string value = XmlFile::unchecked(node, "isEnabled").text;
+    if (value == "true" || value == "1") {
+      remark(false, node, fmt::format("the switch <{}> of 1516-2025 has no effect in Tutti", name));
+    }
+  }
+
+  Node declaration_in(Node node) const {
+    for (const Node inner : node.children()) {
+      if (inner.type() != pugi::node_element || file_.is_extension(inner)) continue;
+      if (is_declaration(XmlFile::name(inner)) && !element_stray(inner).is_empty) return inner;
+      if (const Node deeper = declaration_in(inner)) return deeper;
+    }
+    return {};
+  }
+
+  void report_stray(const Stray& stray, Node holder, const XmlRule& rule) {
+    if (is_for_2025_only(rule, stray.name)) {
+      if (stray.is_empty) return;
+      return remark(true, stray.node,
+                    "only 1516-2025 gives dimensions to an <objectClass>, so these are ignored; "
+                    "they belong inside each <attribute>");
+    }
+    const Node declaration = stray.is_element ? declaration_in(stray.node) : Node();
+    // A vendor's own addition may be on every row, and is named once.
+    const std::pair kind(XmlFile::name(holder), stray.name);
+    const bool may_declare = declaration || (!stray.is_empty && is_read_somewhere(stray.name));
+    if (!may_declare && warned_.contains(kind)) return;
+    const bool is_known = !holders_of(stray.name).empty();
+    const bool is_fault = is_known ? report_misplaced(stray, may_declare)
+                                   : report_unknown(stray, holder, rule, declaration);
+    if (!is_fault) warned_.insert(kind);
+  }
+
+  static std::string words_for(const Stray& stray) {
+    return stray.is_element ? fmt::format("element <{}>", excerpt(stray.name))
+                            : fmt::format("XML attribute \"{}\"", excerpt(stray.name));
+  }
+
+  bool report_misplaced(const Stray& stray, bool is_fault) {
+    const std::string_view holder =
+        XmlFile::name(stray.is_element ? stray.node.parent() : stray.node);
+    std::vector<std::string> holders = holders_of(stray.name);
+    std::string remedy = "it belongs at the top of a file";
+    if (!stray.is_element && std::ranges::count(holders, holder) != 0) {
+      remedy = "write it as an element";
+    } else if (std::ranges::count(holders, holder) != 0) {
+      remedy = fmt::format("that <{}> is itself out of place", holder);
+    } else if (!holders.empty()) {
+      remedy = where_it_belongs(std::move(holders));
+    }
+    remark(is_fault, stray.node,
+           fmt::format("the {} cannot be in <{}>, and is ignored; {}", words_for(stray),
+                       excerpt(holder), remedy));
+    return is_fault;
+  }
+
+  // It is taken for a misspelling only of something that the holder still has room for.
+  bool report_unknown(const Stray& stray, Node holder, const XmlRule& rule, Node declaration) {
+    std::vector<std::string> read;
+    std::vector<std::string> skipped;
+    const std::set<std::string_view>& present = names_in(holder);
+    for (const auto& [name, item] : rule.items) {
+      if (!item.repeats && present.contains(name)) continue;
+      (item.is_read ? read : skipped).push_back(name);
+    }
+    const std::string read_hint = did_you_mean(stray.name, read);
+    read.insert(read.end(), skipped.begin(), skipped.end());
+    std::string hint = did_you_mean(stray.name, read);
+    const bool is_fault =
+        declaration || (!hint.empty() && hint == read_hint) ||
+        (stray.is_element && !XmlFile::unchecked(stray.node, "name").text.empty() && hint.empty() &&
+         is_near_declaration(stray.name));
+    if (hint.empty() && declaration) {
+      hint = fmt::format(", and so is the <{}> on line {}; {}", XmlFile::name(declaration),
+                         file_.line(declaration),
+                         where_it_belongs(holders_of(XmlFile::name(declaration))));
+    } else if (hint.empty() && is_fault) {
+      hint = did_you_mean(stray.name, declaration_names());
+    }
+    remark(is_fault, stray.node,
+           fmt::format("unknown {} in <{}> is ignored{}", words_for(stray), XmlFile::name(holder),
+                       hint));
+    return is_fault;
+  }
+
+  // Kept, since one holder may have a million children.
+  const std::set<std::string_view>& names_in(Node holder) {
+    const auto [entry, is_new] = names_in_.try_emplace(holder);
+    if (is_new) {
+      for (const Node child : holder.children()) entry->second.insert(XmlFile::name(child));
+      for (const pugi::xml_attribute each : holder.attributes()) entry->second.insert(each.name());
+    }
+    return entry->second;
+  }
+
+  // Equal faults on one line are listed once, so the list alone would not bound the work.
+  bool has_enough() const { return module_.remarks.is_full() || faults_ > 10 * limits::remarks; }
+
+  // Both misspelt and misplaced.
+  static bool is_near_declaration(std::string_view name) {
+    return !did_you_mean(name, declaration_names()).empty();
+  }
+
+  void remark(bool is_fault, Node node, const std::string& cause) {
+    if (is_fault) ++faults_;
+    module_.remarks.add({place(module_.source, file_.line(node)) + ": " + cause, is_fault});
+  }
+
+  const XmlFile& file_;
+  Module& module_;
+  std::set<std::pair<std::string_view, std::string_view>> warned_;  // holder and stray
+  std::map<Node, std::set<std::string_view>> names_in_;
+  std::size_t faults_ = 0;
+};
+
+}  // namespace
+
+void audit_xml(const XmlFile& file, Module& module) {
+  XmlAudit(file, module).visit(file.root(), object_model_rule());
+}
+
+}  // namespace tutti::fom

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "fom/module.h"
+#include "fom/xml_file.h"
+
+namespace tutti::fom {
+
+// Adds a remark to the module for whatever the readers pass over: an element or XML attribute that
+// is misplaced, misspelt, unknown or repeated.
+void audit_xml(const XmlFile& file, Module& module);
+
+}  // namespace tutti::fom
