@@ -5,9 +5,14 @@
 #include <string.h>
 #include <fstream>
 
+#include "../RTI/Portability.h"
+
 #ifndef RTI_EXPORT
 #define RTI_EXPORT __attribute__((visibility("default")))
 #define RTI_EXPORT_FEDTIME RTI_EXPORT
+#endif
+#ifndef FEDTIME_EXPORT
+#define FEDTIME_EXPORT RTI_EXPORT
 #endif
 #define RTI_STD std
 
@@ -28,6 +33,7 @@
 #define MIN_EXTENT (static_cast<RTI::ULong>(0))
 #define MAX_EXTENT (~static_cast<RTI::ULong>(0))
 #define DEFAULT_SPACE_NAME "defaultSpace"
+#define DEFAULT_SPACE_DIMENSION_NAME "dimension"
 
 namespace RTI {
 

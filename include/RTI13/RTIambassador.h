@@ -18,6 +18,8 @@ class RTI_EXPORT RTIambassador {
   // Runs the callbacks that are waiting, and returns whether there are more.
   Boolean tick();
   Boolean tick(TickTime leastSeconds, TickTime mostSeconds);
+  // CERTI's addition: waits for one callback, however long that takes, and runs it.
+  Boolean tick2();
 
   // Federation management.
   void createFederationExecution(const char* federation, const char* fedFile);

@@ -28,10 +28,53 @@ SCENE(Support, NamesAndHandlesGoBothWays, .roles = {"a", "b"}) {
   EXPECT_EQ(me->getTransportationType(L"HLAreliable"), api::RELIABLE);
 }
 
+SCENE(Support, TheEndOfAClassNameFindsIt, .roles = {"a"}) {
+  const api::ObjectClassHandle tanker = me.object_class("Vehicle.Truck.Tanker");
+  EXPECT_EQ(me.object_class("Tanker"), tanker);
+  EXPECT_EQ(me.object_class("Truck.Tanker"), tanker);
+  EXPECT_EQ(me.interaction("Alarm"), me.interaction("Signal.Alarm"));
+  EXPECT_REFUSED(me.object_class("anker"), NameNotFound, "no object class");
+  EXPECT_REFUSED(me.object_class(""), NameNotFound, "no object class");
+  EXPECT_REFUSED(me.interaction("HLAsetSwitches"), NameNotFound, "is ambiguous");
+
+  // It brings Boat.Tanker, Boat.Alarm, and a Truck at the top.
+  const api::ObjectClassHandle truck = me.object_class("Truck");
+  Federate guest("guest");
+  guest.join(me.federation, {model("namesakes")});
+  EXPECT_REFUSED(guest.object_class("Tanker"), NameNotFound,
+                 R"(use one of "Vehicle.Truck.Tanker", "Boat.Tanker")");
+  EXPECT_EQ(me.object_class("Tanker"), tanker);
+  EXPECT_EQ(narrow(me->getObjectClassName(me.object_class("Alarm"))), "HLAobjectRoot.Boat.Alarm");
+  EXPECT_EQ(me.object_class("Truck"), me.object_class("HLAobjectRoot.Truck"));
+  EXPECT_NE(me.object_class("Truck"), truck);
+}
+
+SCENE(Support, AnIgnoredDeclarationIsWarnedOfOnce, .roles = {"a"}, .from_rank_0 = true) {
+  const std::wstring other = me.federation + L".other";
+  testing::internal::CaptureStderr();
+  for (const char* name : {"first", "second"}) {
+    Federate guest(name);
+    guest.join(me.federation, {model("misplaced")});
+    EXPECT_TRUE(guest.object_class("Car").isValid());
+  }
+  const std::string at_join = testing::internal::GetCapturedStderr();
+  EXPECT_EQ(at_join, "tutti: " + narrow(model("misplaced")) +
+                         ":4: the element <attribute> cannot be in <objects>, and is ignored; it "
+                         "belongs inside <objectClass>\n");
+
+  testing::internal::CaptureStderr();
+  me->createFederationExecution(other, std::vector{model("misplaced"), model("retyped")});
+  me->destroyFederationExecution(other);
+  const std::string at_create = testing::internal::GetCapturedStderr();
+  EXPECT_TRUE(at_create.starts_with("tutti: " + narrow(model("retyped")) + ":2: data type"));
+  EXPECT_EQ(at_create.find('\n'), at_create.size() - 1) << at_create;
+}
+
 SCENE(Support, AWrongNameGetsASuggestion, .roles = {"a"}) {
   EXPECT_REFUSED(me.object_class("Vehicel"), NameNotFound, R"("Vehicel"; did you mean "Vehicle"?)");
-  EXPECT_REFUSED(me.object_class("Truck"), NameNotFound, "did you mean \"Vehicle.Truck\"?");
-  EXPECT_REFUSED(me.interaction("Alarm"), NameNotFound, "did you mean \"Signal.Alarm\"?");
+  EXPECT_REFUSED(me.object_class("Trukc"), NameNotFound, "did you mean \"Truck\"?");
+  EXPECT_REFUSED(me.object_class("Vehicle.Tanker"), NameNotFound, "\"Vehicle.Truck.Tanker\"?");
+  EXPECT_REFUSED(me.interaction("HLAinteractionRoot.Alarm"), NameNotFound, ".Signal.Alarm\"?");
   EXPECT_REFUSED(me.attribute("Vehicle", "Fule"), NameNotFound, "did you mean \"Fuel\"?");
   EXPECT_REFUSED(me->getParameterHandle(me.interaction("Chat"), L"text"), NameNotFound, "\"Text\"");
   EXPECT_REFUSED(me->getDimensionHandle(L"Depth"), NameNotFound, "\"Depth\"");

@@ -15,11 +15,13 @@ tutti_add_test(package.tutorial ENVIRONMENT ${tools}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tutorial.sh ${work}/moved)
 tutti_add_test(package.readme TIMEOUT 300 ENVIRONMENT ${tools} CTEST=${CMAKE_CTEST_COMMAND}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/readme.sh ${PROJECT_BINARY_DIR})
+tutti_add_test(package.foreign_builds ENVIRONMENT ${tools}
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/foreign_builds.sh ${work}/moved)
 tutti_add_test(package.subproject ENVIRONMENT ${tools}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fetched.sh configure)
 tutti_add_test(package.yardstick ENVIRONMENT ${tools}
   COMMAND ${script} yardstick ${work} ${TUTTI_SHARED_DIR}/yardstick/yardstick.cpp)
 
 set_tests_properties(package.install PROPERTIES FIXTURES_SETUP package)
-set_tests_properties(package.pkg_config package.tutorial package.yardstick
+set_tests_properties(package.foreign_builds package.pkg_config package.tutorial package.yardstick
   PROPERTIES FIXTURES_REQUIRED package)

@@ -23,15 +23,21 @@ std::string class_name(std::string_view name) {
 
 // A FED file has its own copy of the management classes. The standard's come first, and hide those.
 template <class Class>
-RTI::Handle find_class(const std::vector<Class>& classes, const Class* exact, std::string_view name,
-                       const char* kind) {
+RTI::Handle find_class(const std::vector<Class>& classes, const Class* exact,
+                       runtime::ShortNames& short_names, std::string_view name, const char* kind) {
   if (exact != nullptr && !exact->is_management) return exact->id.value;
   const std::string root = name_of(classes.front());
   const bool has_root = fom::equal_in_any_case(name.substr(0, name.find('.')), root);
   Candidates candidates;
+  std::vector<runtime::ShortNames::Class> spelt;
   for (const Class& each : classes) {
     const std::string full = name_of(each);
     candidates.emplace_back(has_root ? full : full.substr(full.find('.') + 1), each.id.value);
+    spelt.push_back({full, each.id.value, each.is_management});
+  }
+  const auto is_named = [&](const auto& each) { return fom::equal_in_any_case(each.first, name); };
+  if (std::ranges::none_of(candidates, is_named)) {
+    if (const auto id = short_names.find(spelt, name, runtime::ShortNames::Case::any)) return *id;
   }
   return find_among(candidates, name, kind);
 }
@@ -71,13 +77,16 @@ std::string dimension_name(const fom::Model& model, RTI::SpaceHandle space, RTI:
   return model.find(id)->name.substr(owner.name.size() + 1);
 }
 
-RTI::Handle find_object_class(const fom::Model& model, std::string_view name) {
-  return find_class(model.object_classes(), model.find_object_class(name), name, "object class");
+RTI::Handle find_object_class(const fom::Model& model, runtime::ShortNames& short_names,
+                              std::string_view name) {
+  return find_class(model.object_classes(), model.find_object_class(name), short_names, name,
+                    "object class");
 }
 
-RTI::Handle find_interaction_class(const fom::Model& model, std::string_view name) {
-  return find_class(model.interaction_classes(), model.find_interaction_class(name), name,
-                    "interaction class");
+RTI::Handle find_interaction_class(const fom::Model& model, runtime::ShortNames& short_names,
+                                   std::string_view name) {
+  return find_class(model.interaction_classes(), model.find_interaction_class(name), short_names,
+                    name, "interaction class");
 }
 
 RTI::Handle find_attribute(const fom::Model& model, const fom::ObjectClass& owner,

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "fom/model.h"
+#include "runtime/support/short_names.h"
 
 namespace tutti::hla13 {
 
@@ -17,8 +18,10 @@ std::string dimension_name(const fom::Model& model, RTI::SpaceHandle space, RTI:
 const fom::Space& space_from(const fom::Model& model, RTI::SpaceHandle space);
 
 // These throw NameNotFound, with the nearest name.
-RTI::Handle find_object_class(const fom::Model& model, std::string_view name);
-RTI::Handle find_interaction_class(const fom::Model& model, std::string_view name);
+RTI::Handle find_object_class(const fom::Model& model, runtime::ShortNames& short_names,
+                              std::string_view name);
+RTI::Handle find_interaction_class(const fom::Model& model, runtime::ShortNames& short_names,
+                                   std::string_view name);
 RTI::Handle find_attribute(const fom::Model& model, const fom::ObjectClass& owner,
                            std::string_view name);
 RTI::SpaceHandle find_space(const fom::Model& model, std::string_view name);

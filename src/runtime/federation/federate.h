@@ -10,6 +10,7 @@
 #include "runtime/object/instances.h"
 #include "runtime/region/regions.h"
 #include "runtime/save/services.h"
+#include "runtime/support/short_names.h"
 #include "runtime/time/clock.h"
 #include "runtime/time/retraction.h"
 
@@ -40,6 +41,7 @@ struct Federate {
   std::set<std::string> points_to_achieve;
   std::size_t points_achieved = 0;  // and still open
   std::uint64_t points_passed = 0;
+  mutable ShortNames short_names;
   Declarations declared;
   Advice advice;
   Instances instances;

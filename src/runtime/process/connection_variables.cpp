@@ -9,7 +9,7 @@ namespace {
 
 std::pair<ObjectClassId, AttributeId> look_up(const Federate& federate, const VariableName& names) {
   const fom::Model& model = federate.federation.model;
-  const ObjectClassId object_class = object_class_named(model, names.object_class);
+  const ObjectClassId object_class = object_class_named(federate, names.object_class);
   return {object_class, attribute_named(model, object_class, names.attribute)};
 }
 

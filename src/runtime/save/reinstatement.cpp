@@ -340,6 +340,7 @@ void succeed(Federation& successor, Federation& restored) {
     Federate& federate = former->client.member();
     former->replaced = true;
     federate.standing = former->standing;
+    federate.short_names = former->short_names;
     federate.former_selves = former->former_selves;
     federate.former_selves.push_back(former->identity());
     Restorer::tell_ended(federate, std::nullopt);

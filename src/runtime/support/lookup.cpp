@@ -23,20 +23,34 @@ void check_member(const fom::Model& model, const std::string& owner, const std::
   fail(fault, "\"{}\" has no {} \"{}\"", owner, kind, found_or_fail(model, id, fault, kind).name);
 }
 
-// The usual slips are a misspelling and a class named without its ancestors.
+// The usual slips are a misspelling and a class named without some of its ancestors.
 template <class Class>
 [[noreturn]] void fail_no_class(const std::vector<Class>& classes, const std::string& name,
                                 const char* kind) {
   const bool has_root = name.starts_with(classes.front().name);
+  const std::string last = name.substr(name.rfind('.') + 1);
   std::vector<std::string> names;
+  std::string same_last;
   for (const Class& candidate : classes) {
     const std::string& full = candidate.name;
     names.push_back(has_root ? full : full.substr(full.find('.') + 1));
-    if (full.ends_with('.' + name)) {
-      fail(Fault::NameNotFound, R"(no {} "{}"; did you mean "{}"?)", kind, name, names.back());
-    }
+    if (same_last.empty() && full.ends_with('.' + last)) same_last = names.back();
+    if (last == name) names.push_back(full.substr(full.rfind('.') + 1));
   }
-  fail(Fault::NameNotFound, "no {} \"{}\"{}", kind, name, did_you_mean(name, names));
+  std::string hint = did_you_mean(name, names);
+  if (hint.empty() && !same_last.empty()) hint = fmt::format(R"(; did you mean "{}"?)", same_last);
+  fail(Fault::NameNotFound, "no {} \"{}\"{}", kind, name, hint);
+}
+
+template <class Class>
+auto class_by_short_name(const Federate& federate, const std::vector<Class>& classes,
+                         const std::string& name, const char* kind) {
+  std::vector<ShortNames::Class> all;
+  all.reserve(classes.size());
+  for (const Class& each : classes) all.push_back({each.name, each.id.value, each.is_management});
+  const auto id = federate.short_names.find(all, name, ShortNames::Case::exact);
+  if (!id) fail_no_class(classes, name, kind);
+  return classes[*id - 1].id;
 }
 
 template <class Id>
@@ -91,14 +105,16 @@ const fom::Parameter& parameter_of(const fom::Model& model, InteractionClassId o
   return parameter;
 }
 
-ObjectClassId object_class_named(const fom::Model& model, const std::string& name) {
+ObjectClassId object_class_named(const Federate& federate, const std::string& name) {
+  const fom::Model& model = federate.federation.model;
   if (const auto* found = model.find_object_class(name)) return found->id;
-  fail_no_class(model.object_classes(), name, "object class");
+  return class_by_short_name(federate, model.object_classes(), name, "object class");
 }
 
-InteractionClassId interaction_class_named(const fom::Model& model, const std::string& name) {
+InteractionClassId interaction_class_named(const Federate& federate, const std::string& name) {
+  const fom::Model& model = federate.federation.model;
   if (const auto* found = model.find_interaction_class(name)) return found->id;
-  fail_no_class(model.interaction_classes(), name, "interaction class");
+  return class_by_short_name(federate, model.interaction_classes(), name, "interaction class");
 }
 
 AttributeId attribute_named(const fom::Model& model, ObjectClassId owner, const std::string& name) {

@@ -25,8 +25,9 @@ const fom::Attribute& attribute_of(const fom::Model& model, ObjectClassId owner,
 const fom::Parameter& parameter_of(const fom::Model& model, InteractionClassId owner,
                                    ParameterId id);
 
-ObjectClassId object_class_named(const fom::Model& model, const std::string& name);
-InteractionClassId interaction_class_named(const fom::Model& model, const std::string& name);
+// The name may also be the end of a qualified one.
+ObjectClassId object_class_named(const Federate& federate, const std::string& name);
+InteractionClassId interaction_class_named(const Federate& federate, const std::string& name);
 AttributeId attribute_named(const fom::Model& model, ObjectClassId owner, const std::string& name);
 ParameterId parameter_named(const fom::Model& model, InteractionClassId owner,
                             const std::string& name);

@@ -60,6 +60,26 @@ ELDER_SCENE(SynchronisationPoints, {"a", "b"}, {"yard.fed"}) {
   elder.turn("a", [&] { elder->synchronizationPointAchieved("p"); }, {{"a", {"passed p"}}});
 }
 
+ELDER_SCENE(TheEndOfAClassNameFindsIt, {"a"}, {"yard.fed", "namesakes", "depot"}) {
+  Elder elder(me);
+  EXPECT_EQ(elder.object_class("tipper"), elder.object_class("Cart.Tipper"));
+  EXPECT_EQ(elder.interaction("Alarm"), elder.interaction("Signal.Alarm"));
+  EXPECT_EQ(elder.object_class("Federate"), elder.object_class("Manager.Federate"));
+  EXPECT_EQ(elder.interaction("Request"), elder.interaction("Signal.Request"));
+  EXPECT_THROWN(elder.object_class("TANKER"), NameNotFound,
+                R"("Boat.Tanker", "Vehicle.Truck.Tanker")");
+}
+
+ELDER_SCENE(Tick2WaitsForOneCallback, {"a"}, {"yard.fed"}) {
+  Elder elder(me);
+  elder->registerFederationSynchronizationPoint("p", "");
+  // With fewer callbacks than calls, the last would never return.
+  elder->tick2();
+  EXPECT_FALSE(elder->tick2());
+  elder.hears({"registered p", "announce p"});
+  me.hears({"announce p"});
+}
+
 ELDER_SCENE(NamesAreFoundInAnyCaseAndGivenAsInTheFile, {"a"}, {"yard.fed"}) {
   Elder elder(me);
   const RTI::Handle tipper = elder.object_class("ObjectRoot.Cart.Tipper");

@@ -8,15 +8,9 @@ using Model = tutti::fom::Model;
 using Advisory = tutti::runtime::Relevance::Of;
 
 // In the order of their handles.
-const Candidates& orders() {
-  static const Candidates all{{"receive", 1}, {"timestamp", 2}};
-  return all;
-}
+Candidates orders() { return {{"receive", 1}, {"timestamp", 2}}; }
 
-const Candidates& transportations() {
-  static const Candidates all{{"reliable", 1}, {"best_effort", 2}};
-  return all;
-}
+Candidates transportations() { return {{"reliable", 1}, {"best_effort", 2}}; }
 
 // A name is returned as a string for the report, and as the API wants it to the federate.
 template <class Lookup, class... Arguments>
@@ -51,9 +45,14 @@ void set_scope_advisory(Ambassador* ambassador, ServiceName name, bool enabled) 
 
 namespace RTI {
 
+Boolean RTIambassador::tick2() {
+  constexpr double for_ever = std::numeric_limits<double>::infinity();
+  return Boolean(translated([&] { return privateRefs->connected().evoke(for_ever); }));
+}
+
 ObjectClassHandle RTIambassador::getObjectClassHandle(const char* name) {
-  const auto lookup = [&](const Federate&, const Model& model) {
-    return find_object_class(model, or_empty(name));
+  const auto lookup = [&](const Federate& federate, const Model& model) {
+    return find_object_class(model, federate.short_names, or_empty(name));
   };
   return look_up(privateRefs, Group::support, lookup, name);
 }
@@ -81,8 +80,8 @@ char* RTIambassador::getAttributeName(AttributeHandle attribute, ObjectClassHand
 }
 
 InteractionClassHandle RTIambassador::getInteractionClassHandle(const char* name) {
-  const auto lookup = [&](const Federate&, const Model& model) {
-    return find_interaction_class(model, or_empty(name));
+  const auto lookup = [&](const Federate& federate, const Model& model) {
+    return find_interaction_class(model, federate.short_names, or_empty(name));
   };
   return look_up(privateRefs, Group::support, lookup, name);
 }

@@ -20,8 +20,8 @@ class NameServices : public DataDistributionManagement {
   }
 
   api::ObjectClassHandle getObjectClassHandle(const std::wstring& name) override {
-    return in_model([&](const Model& model) {
-      return handle_of(runtime::object_class_named(model, to_utf8(name)));
+    return as_member_even_if_busy([&](Federate& federate) {
+      return handle_of(runtime::object_class_named(federate, to_utf8(name)));
     });
   }
 
@@ -63,8 +63,8 @@ class NameServices : public DataDistributionManagement {
   }
 
   api::InteractionClassHandle getInteractionClassHandle(const std::wstring& name) override {
-    return in_model([&](const Model& model) {
-      return handle_of(runtime::interaction_class_named(model, to_utf8(name)));
+    return as_member_even_if_busy([&](Federate& federate) {
+      return handle_of(runtime::interaction_class_named(federate, to_utf8(name)));
     });
   }
 

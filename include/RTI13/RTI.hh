@@ -1,0 +1,4 @@
+// For builds that look in this folder, as those made for OpenRTI do.
+#pragma once
+
+#include "../RTI.hh"

@@ -1,0 +1,6 @@
+<objectModel>
+  <objects>
+    <objectClass><name>Car</name></objectClass>
+    <attribute><name>Speed</name></attribute>
+  </objects>
+</objectModel>

@@ -1,0 +1,12 @@
+<objectModel>
+  <objects>
+    <objectClass><name>Boat</name>
+      <objectClass><name>Tanker</name></objectClass>
+      <objectClass><name>Alarm</name></objectClass>
+    </objectClass>
+    <objectClass><name>Truck</name></objectClass>
+  </objects>
+  <interactions><interactionClass><name>Signal</name>
+    <interactionClass><name>Request</name></interactionClass>
+  </interactionClass></interactions>
+</objectModel>
