@@ -13,46 +13,100 @@ inline constexpr std::chrono::microseconds shortest_nap{50};
 inline constexpr std::chrono::microseconds longest_nap{16'000};
 
 // How to pass the time between polls that find nothing: spin, then yield, then sleep.
-class Backoff {
+//
+// Spinning and yielding have one budget, which only an event renews, however many calls and waits
+// the program makes meanwhile. A thread cannot know that it has its core alone, and Linux starves
+// a task that yields to one that never sleeps.
+template <class Clock = WallClock>
+class BasicBackoff {
  public:
   enum class Pause : std::uint8_t { spin, yield, sleep };
-  // Whether the thread has it alone, or with others of its rank, or with other ranks.
+  // Whether the thread seems to have it alone, or with others of its rank, or with other ranks.
   enum class Core : std::uint8_t { own, shared, crowded };
 
   // Something has happened.
-  void reset() { idle_polls_ = yields_in_vain_ = 0; }
+  void reset() {
+    idle_polls_ = polls_in_vain_ = naps_in_vain_ = 0;
+    awake_in_vain_ = {};
+  }
   // The program has made a call, after which something may.
   void expect() { idle_polls_ = 0; }
 
   Pause next(Core core) {
     constexpr std::uint64_t spins = 512;
+    constexpr std::uint64_t spins_per_clock_read = 64;
     constexpr std::chrono::microseconds yielding_time{1000};
     // A rank that keeps yielding looks busy, and the scheduler gives its core to no other.
     constexpr std::uint64_t crowded_yields = 24;
+    constexpr std::uint64_t most_polls_awake = 4096;
+    constexpr std::chrono::microseconds most_time_awake{2000};
+
     const std::uint64_t polls = idle_polls_++;
     if (polls == 0) timing_ = false;
-    if (core == Core::own && polls < spins) return Pause::spin;
-    const WallClock::time_point now = WallClock::now();
-    if (!std::exchange(timing_, true)) idle_since_ = now;
-    idle_ = now - idle_since_;
-    const bool yields = core == Core::crowded ? polls < crowded_yields : idle_ < yielding_time;
-    // A loop of calls and short waits would otherwise yield for ever. That wastes its core, and
-    // Linux may starve another task that wants it.
-    constexpr std::uint64_t most_yields = 2048;
-    return yields && yields_in_vain_++ < most_yields ? Pause::yield : Pause::sleep;
+    const bool awake = polls_in_vain_++ < most_polls_awake && awake_in_vain_ < most_time_awake;
+    const bool spinning = awake && core == Core::own && polls < spins;
+    if (spinning && (polls + 1) % spins_per_clock_read != 0) return Pause::spin;
+    const typename Clock::duration step = read_clock();
+    if (!std::exchange(napped_, false)) awake_in_vain_ += step;
+    if (spinning) return Pause::spin;
+    if (awake && (core == Core::crowded ? polls < crowded_yields : idle_ < yielding_time))
+      return Pause::yield;
+    ++naps_in_vain_;
+    napped_ = true;
+    return Pause::sleep;
   }
 
-  // A fraction of the wait so far, so that sleeping lengthens no wait by much.
-  WallClock::duration nap() const {
-    return std::clamp<WallClock::duration>(idle_ / 16, shortest_nap, longest_nap);
+  // A fraction of the wait so far, so that sleeping lengthens no wait by much. Waking up costs
+  // time too, so the naps of a long loop of short waits also grow a little.
+  typename Clock::duration nap() const {
+    constexpr std::uint64_t most_growth = 250;
+    const std::chrono::microseconds grown(std::min(naps_in_vain_, most_growth));
+    return std::clamp<typename Clock::duration>(idle_ / 16, std::max(shortest_nap, grown),
+                                                longest_nap);
+  }
+
+  // After a poll in vain that was given no time to wait. A tight loop of those is a wait all the
+  // same, and takes a short nap now and then. A program that computes between them is not delayed.
+  bool needs_break() {
+    constexpr std::uint64_t polls_per_clock_read = 64;
+    constexpr std::chrono::microseconds most_time_awake{4000};
+    if (++polls_in_vain_ % polls_per_clock_read != 0) return false;
+    const typename Clock::time_point now = Clock::now();
+    const typename Clock::duration step = now - std::exchange(looped_at_, now);
+    const bool tight = polls_in_vain_ > polls_per_clock_read && step < most_time_awake / 2;
+    looping_ = tight ? looping_ + step : Clock::duration::zero();
+    if (looping_ < most_time_awake) return false;
+    looping_ = {};
+    return true;
   }
 
  private:
+  // Returns the time since the last reading, if the program has made no call in between.
+  typename Clock::duration read_clock() {
+    const typename Clock::time_point now = Clock::now();
+    if (!std::exchange(timing_, true)) {
+      idle_since_ = now;
+      idle_ = {};
+    }
+    const typename Clock::duration before = std::exchange(idle_, now - idle_since_);
+    return idle_ - before;
+  }
+
+  // Since the last event or call.
   std::uint64_t idle_polls_ = 0;
-  std::uint64_t yields_in_vain_ = 0;
   bool timing_ = false;
-  WallClock::time_point idle_since_;
-  WallClock::duration idle_{};
+  typename Clock::time_point idle_since_;
+  typename Clock::duration idle_{};
+  // Since the last event.
+  std::uint64_t polls_in_vain_ = 0;
+  std::uint64_t naps_in_vain_ = 0;
+  typename Clock::duration awake_in_vain_{};
+  bool napped_ = false;  // in the last pause
+  // For needs_break.
+  typename Clock::time_point looped_at_;
+  typename Clock::duration looping_{};
 };
+
+using Backoff = BasicBackoff<>;
 
 }  // namespace tutti::runtime
