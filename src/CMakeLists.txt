@@ -19,3 +19,10 @@ target_sources(tutti PRIVATE
   embedding/link_trial.cpp embedding/region_matcher.cpp embedding/settings.cpp
   embedding/text.cpp)
 target_link_libraries(tutti PRIVATE MPI::MPI_CXX)
+
+# These serve until the process ends, so dlclose must not unload them, nor exit take them apart.
+add_library(tutti_immortal_statics OBJECT immortal_statics.cpp)
+foreach(library tutti-core tutti_rti13 tutti_rti1516e tutti)
+  target_sources(${library} PRIVATE $<TARGET_OBJECTS:tutti_immortal_statics>)
+  target_link_options(${library} PRIVATE LINKER:-z,nodelete LINKER:--wrap=__cxa_atexit)
+endforeach()

@@ -1,10 +1,9 @@
 #include <tutti/embedding.h>
 
-#include <thread>
-
 #include "runtime/process/lifetime.h"
 #include "runtime/process/process.h"
 #include "runtime/process/startup.h"
+#include "runtime/transport/mpi_waits.h"
 
 namespace tutti {
 
@@ -22,9 +21,11 @@ void progress() {
 
 void wait(MPI_Request& request, MPI_Status* status) {
   int done = 0;
+  runtime::PollPause pause;
   while (MPI_Test(&request, &done, status) == MPI_SUCCESS && done == 0) {
-    if (runtime::Process* process = runtime::started_process()) process->serve(/*is_waiting=*/true);
-    std::this_thread::yield();
+    runtime::Process* process = runtime::started_process();
+    if (process != nullptr && process->serve(/*is_waiting=*/true)) pause.reset();
+    pause();
   }
 }
 

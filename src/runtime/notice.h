@@ -3,12 +3,18 @@
 #include <cstdio>
 #include <string>
 
+#include "base/unicode.h"
+
 namespace tutti::runtime {
 
 // Tutti's only way of speaking unasked. One write, so that other ranks' lines do not cut into it.
 inline void notice(const std::string& text) {
-  const std::string line = "tutti: " + text + (text.ends_with('\n') ? "" : "\n");
-  std::fputs(line.c_str(), stderr);
+  std::fputs(("tutti: " + printable(text) + '\n').c_str(), stderr);
+}
+
+// The same for whole lines, in which the caller has escaped whatever came from outside.
+inline void notice_lines(const std::string& lines) {
+  std::fputs(("tutti: " + lines).c_str(), stderr);
 }
 
 }  // namespace tutti::runtime

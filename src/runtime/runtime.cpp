@@ -13,7 +13,7 @@ Runtime::Runtime(Transport& transport, bool polled_regularly, std::uint32_t matc
       sequencer_(channels_, directory_, transport.is_wide()),
       directory_(transport, {channels_, sequencer_, messages_, store, matching_threads,
                              std::move(wall_clock)}),
-      stall_watch_(transport, channels_, directory_, sequencer_) {}
+      stall_watch_(transport, channels_, directory_, sequencer_, start_order_) {}
 
 bool Runtime::poll(bool attended, const Inbox* waiting) {
   constexpr int most_messages = 64;
@@ -65,6 +65,8 @@ void Runtime::handle(Rank source, const Envelope& envelope, Bytes body) {
       return stall_watch_.on_status(source, body);
     case Envelope::Kind::reported:
       return stall_watch_.on_reported(body);
+    case Envelope::Kind::turn:
+      return start_order_.on_turn();
     case Envelope::Kind::trace:
       return tracer_.receive(source, envelope.stamp, body);
     case Envelope::Kind::warning:

@@ -19,6 +19,7 @@ class Runtime final : Transport::Receiver, Channels::Handler {
       Store& store = Store::files(), WallSeconds wall_clock = [] { return 0.0; });
 
   Sequencer& sequencer() { return sequencer_; }
+  StartOrder& start_order() { return start_order_; }
   StallWatch& stall_watch() { return stall_watch_; }
   trace::Tracer& tracer() { return tracer_; }
   JobWarnings& warnings() { return warnings_; }
@@ -46,6 +47,7 @@ class Runtime final : Transport::Receiver, Channels::Handler {
   trace::Tracer tracer_;  // outlasts the federates
   Sequencer sequencer_;
   Directory directory_;
+  StartOrder start_order_{channels_};
   StallWatch stall_watch_;
   std::size_t idle_polls_ = 0;
   std::size_t most_backlog_ = std::numeric_limits<std::size_t>::max();

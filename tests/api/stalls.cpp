@@ -114,9 +114,11 @@ void shared_chain(Federate& me) {
     Number::create(rti, L"Vehicle", L"Fuel", L"tank").write(1);
     compute_until("go");
   } else if (me.is("press")) {
+    compute_until("opening");  // so that the other wait is no shorter
     Number::open(rti, L"Vehicle", L"Fuel", L"tank").read();
     Number::create(rti, L"Vehicle", L"Fuel", L"drum");
   } else {
+    std::ofstream("opening").close();
     Number::open(rti, L"Vehicle", L"Fuel", L"drum");
   }
   advance(me, 10);
@@ -142,6 +144,52 @@ void stop_home_rank(Federate& me) {
   advance(me, 10);
 }
 
+// "press" waits for peers that take no part: rank 1 has ended, and rank 2 is elsewhere.
+void miss_peers(const std::string& mode) {
+  if (rank() == 1) return;
+  const bool is_immediate = mode == "absent-immediate";
+  Federate me(rank() == 0 ? "press\x1b[2J\n" : "pack", L"",
+              is_immediate ? api::HLA_IMMEDIATE : api::HLA_EVOKED);
+  if (rank() == 0 || mode == "absent-elsewhere") {
+    const std::wstring federation = rank() == 0 ? L"factory" : L"factroy";
+    me.create(federation, {model("depot")});
+    me.join(federation);
+  }
+  if (rank() != 0 || is_immediate) return compute_until("go");
+  evoke_until(me, "go");
+  me->listFederationExecutions();  // an event, after which it is a new stall
+  evoke_until(me, "go-again");
+}
+
+void await_federation() {
+  Federate me(names.at(rank()));
+  while (rank() == 1 && !std::filesystem::exists("go")) {
+    try {
+      me.join(L"factory");
+    } catch (const api::FederationExecutionDoesNotExist&) {
+      std::this_thread::sleep_for(10ms);
+    }
+  }
+}
+
+void hold_turn() {
+  Federate me(names.at(rank()));
+  me.create(L"factory", {model("depot")});
+  if (rank() == 0) compute_until("go");
+  me.join(L"factory");
+}
+
+// Where all ranks take part, an idle federation is no stall; nor is one in which somebody talks.
+void idle_then_talk(Federate& me) {
+  me->evokeMultipleCallbacks(1.5, 1.5);
+  if (me.is("pack")) return;
+  me.publish("Chat");
+  for (int step = 0; step < 20; ++step) {
+    if (me.is("paint")) me.send("Chat", {});
+    me->evokeMultipleCallbacks(0.1, 0.1);
+  }
+}
+
 void perform(Federate& me, const std::string& mode) {
   if (mode == "advance") blocked_advance(me);
   if (mode == "chain") chain(me);
@@ -151,6 +199,7 @@ void perform(Federate& me, const std::string& mode) {
   if (mode == "creep") creep(me);
   if (mode == "read") shared_chain(me);
   if (mode == "history") full_history(me);
+  if (mode == "idle") idle_then_talk(me);
   if (mode == "point") {
     if (me.is("pack")) compute_until("go");
     pass_point(me);
@@ -167,6 +216,9 @@ void perform(Federate& me, const std::string& mode) {
 }
 
 void run(const std::string& mode) {
+  if (mode.starts_with("absent")) return miss_peers(mode);
+  if (mode == "uncreated") return await_federation();
+  if (mode == "turn") return hold_turn();
   if (mode == "late") compute_until("go");
   Federate me(names.at(rank()));
   me.create(L"factory", {model("depot")});

@@ -39,15 +39,19 @@ says() { eventually grep -qE -e "$1" output; }
 # row FEDERATE RANK THE-REST
 row() { says "^    $1 +$2 +[^ ]+ +$3\$"; }
 
-# ends_after REPORTS [OR]: lets the job go on. On a loaded machine the start can take longer than
-# the limit, so reports about that are not counted.
+# On a loaded machine the start can take longer than the limit, so reports about that are not counted.
+has_reported() {
+  reports=$(($(grep -c '^tutti: no progress' output) - $(grep -c 'called connect' output)))
+  [ "$reports" = "$1" ]
+}
+
+# ends_after REPORTS: lets the job go on.
 ends_after() {
   touch go go-again
   [ ! -s stopped ] || kill -CONT "$(cat stopped)"
   rm -f stopped
   wait "$job" || fail "status $?"
-  reports=$(($(grep -c '^tutti: no progress' output) - $(grep -c 'called connect' output)))
-  [ "$reports" = "$1" ] || [ "$reports" = "${2:-}" ] || fail "$reports reports instead of $1"
+  has_reported "$1" || fail "$reports reports instead of $1"
 }
 
 outside='[0-9]+\.[0-9] s'
@@ -106,7 +110,7 @@ check() {
     says '"press" waits for "paint" to leave time 3, so that it can read "Fuel" of "tank"'
     says '"pack" waits for the shared variable "drum" to be created'
     row paint 1 "3 +2 +- +$outside"
-    ends_after 1 2 # if the rank of "pack" was kept from its core, its wait is reported later
+    ends_after 1
     ;;
   history)
     TUTTI_SHARED_HISTORY_KB=1 start history
@@ -139,8 +143,42 @@ check() {
     ends_after 0
     [ "$(grep -c 'called connect' output)" = 1 ] || fail "more than one report"
     ;;
-  slow)
-    start slow
+  absent | absent-immediate)
+    start "$name"
+    says '^  Rank 1 has ended.$'
+    says '^  Rank 2 has no federate.$'
+    says '^    "press[^ ]+" waits for a callback or for another federate to join.$'
+    ! grep -q "$(printf '\033')" output || fail "a control character was printed"
+    sleep 2
+    has_reported 1 || fail "it was reported again"
+    if [ "$name" = absent ]; then
+      touch go
+      eventually has_reported 2
+      ends_after 2
+    else
+      ends_after 1
+    fi
+    ;;
+  absent-elsewhere)
+    start "$name"
+    says '^    Rank 2 has joined only other federations.$'
+    ends_after 1
+    ;;
+  uncreated)
+    start uncreated
+    says '^  Ranks 0, 2 have ended.$'
+    says '^  Rank 1 keeps calling the RTI without joining'
+    ends_after 1
+    ;;
+  turn)
+    TUTTI_START=in-order start turn
+    says '^  Rank 0 has no federate.$'
+    says '^  Ranks 1, 2 wait in connect for rank 0 to join or end \(TUTTI_START=in-order\).$'
+    sleep 1
+    ends_after 1
+    ;;
+  slow | idle)
+    start "$name"
     ends_after 0
     ;;
   never)
@@ -166,8 +204,8 @@ fi
 
 # The jobs mostly sleep, so several run side by side.
 lanes=
-for cases in "advance chain" "stop-1 never" "stop-0 point creep" "late slow" \
-  "deadlock treadmill" "read history"; do
+for cases in "advance chain turn" "stop-1 never uncreated" "stop-0 point creep" "late slow idle" \
+  "deadlock treadmill absent" "read history absent-immediate absent-elsewhere"; do
   # shellcheck disable=SC2086 # split into its cases
   in_turn $cases &
   lanes="$lanes $!"

@@ -1,5 +1,23 @@
 #include "hla_api/hla13/ambassador.h"
 
+#include "runtime/process/uncaught.h"
+
+namespace {
+
+[[gnu::constructor]] void describe_uncaught_exceptions() {
+  tutti::runtime::print_uncaught_exceptions([]() -> std::optional<std::string> {
+    try {
+      throw;
+    } catch (const RTI::Exception& error) {
+      return std::string(tutti::hla13::or_empty(error._reason));
+    } catch (...) {
+      return std::nullopt;
+    }
+  });
+}
+
+}  // namespace
+
 tutti::runtime::Connection& RTIambPrivateRefs::connected() {
   std::call_once(connecting, [this] { connection.connect(callbacks, /*immediate=*/false, ""); });
   return connection;
@@ -9,7 +27,9 @@ namespace RTI {
 
 RTIambassador::RTIambassador() : privateData(nullptr), privateRefs(new RTIambPrivateRefs()) {}
 
-RTIambassador::~RTIambassador() { delete privateRefs; }
+RTIambassador::~RTIambassador() {
+  if (privateRefs->connection.retire()) delete privateRefs;
+}
 
 Boolean RTIambassador::tick() {
   // Or a sender that is faster than the callbacks would keep the federate here.

@@ -1,15 +1,27 @@
 #include <tutti/region_counters.h>
 
+#include <new>
+
 #include "hla_api/ieee1516e/reporting/reported_services.h"
+#include "runtime/process/uncaught.h"
 
 namespace tutti::ieee1516e {
 namespace {
 
 class Ambassador final : public ReportedServices {
  public:
-  // A callback that is running may call any layer, so it must end while all of them are there.
-  ~Ambassador() override { connection_.stop_callback_thread(); }
+  // Runs in place of the destructor. A callback may call any layer, so the connection must end
+  // while all of them are there; and some ambassadors have to stay whole even after that.
+  static void operator delete(Ambassador* ambassador, std::destroying_delete_t /*unused*/) {
+    if (!ambassador->connection_.retire()) return;
+    ambassador->~Ambassador();
+    ::operator delete(ambassador);
+  }
 };
+
+[[gnu::constructor]] void describe_uncaught_exceptions() {
+  runtime::print_uncaught_exceptions(describe_standard_exception);
+}
 
 }  // namespace
 
@@ -36,7 +48,7 @@ RTIambassadorFactory::RTIambassadorFactory() = default;
 RTIambassadorFactory::~RTIambassadorFactory() noexcept = default;
 
 tutti::AutoPtr<RTIambassador> RTIambassadorFactory::createRTIambassador() {
-  return tutti::AutoPtr<RTIambassador>(new tutti::ieee1516e::Ambassador());
+  return tutti::AutoPtr<RTIambassador>(::new tutti::ieee1516e::Ambassador());
 }
 
 }  // namespace rti1516e

@@ -248,6 +248,10 @@ void Callbacks::retraction_requested(runtime::MessageId message) {
 }
 
 std::optional<std::string> Callbacks::describe_current_exception() const {
+  return describe_standard_exception();
+}
+
+std::optional<std::string> describe_standard_exception() {
   try {
     throw;
   } catch (const api::Exception& error) {

@@ -67,4 +67,7 @@ class Callbacks final : public runtime::Listener {
   ValueMap<api::ParameterHandle> parameters_;
 };
 
+// The message of the exception that is being handled, if it is one of the standard's.
+std::optional<std::string> describe_standard_exception();
+
 }  // namespace tutti::ieee1516e

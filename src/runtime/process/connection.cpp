@@ -2,27 +2,15 @@
 #include "runtime/process/connection.h"
 
 #include "base/scope_exit.h"
-#include "runtime/federation/services.h"
-#include "runtime/notice.h"
 #include "runtime/object/services.h"
 #include "runtime/ownership/services.h"
-#include "runtime/process/lifetime.h"
+#include "runtime/process/quiet_threads.h"
+#include "runtime/process/rank_claim.h"
 
 namespace tutti::runtime {
 
-Connection::~Connection() {
-  if (process_ == nullptr) return;
-  try {
-    abandon();
-    close();
-  } catch (const std::exception& error) {
-    // The other federates would wait for this one for ever.
-    notice(error.what());
-    std::abort();
-  }
-}
-
 void Connection::connect(Listener& listener, bool immediate, const std::string& designator) {
+  if (is_forked_child()) fail(Fault::ConnectionFailed, "{}", child_is_no_rank);
   check_not_in_callback("connect");
   if (process_ != nullptr) {
     fail(Fault::AlreadyConnected,
@@ -38,7 +26,8 @@ void Connection::connect(Listener& listener, bool immediate, const Process::Acce
          "immediate callbacks need a thread, which MPI's thread level forbids; start MPI with "
          "MPI_THREAD_MULTIPLE, or use evoked callbacks");
   }
-  const RankLock lock = process.lock();
+  RankLock lock = process.lock();
+  process.await_turn(lock);
   immediate_ = immediate;
   process.add(*this, threads());
   process.tracer().attach(client_);
@@ -47,18 +36,9 @@ void Connection::connect(Listener& listener, bool immediate, const Process::Acce
   callbacks_enabled_ = true;
   stopping_ = false;
   process_ = &process;
-  if (immediate) callback_thread_ = start_quiet_thread([&] { run_callback_thread(process); });
-}
-
-void Connection::disconnect() {
-  check_not_in_callback("disconnect");
-  if (process_ == nullptr) return;
-  if (const RankLock lock = process().lock(); client_.federate != nullptr) {
-    fail(Fault::FederateIsExecutionMember, "resign from \"{}\" before disconnecting",
-         client_.federate->federation.name);
-  }
-  stop_callback_thread();
-  close();
+  if (!immediate) return;
+  callback_thread_ = start_quiet_thread([&] { run_callback_thread(process); });
+  callback_thread_id_ = callback_thread_.get_id();
 }
 
 void Connection::create(CreateFederation command) {
@@ -70,14 +50,14 @@ void Connection::create(CreateFederation command) {
 
 void Connection::decide(Command command) {
   Process& rank = process();
-  RankLock lock = rank.lock();
+  RankLock lock = lock_rank();
   await(rank, lock, std::move(command));
 }
 
 FederateId Connection::join(JoinFederation command) {
   check_not_in_callback("joinFederationExecution");
   Process& rank = process();
-  RankLock lock = rank.lock();
+  RankLock lock = lock_rank();
   if (client_.federate != nullptr || joining_) {
     fail(Fault::FederateAlreadyExecutionMember,
          "this ambassador has joined a federation already; each federate needs one of its own");
@@ -88,14 +68,8 @@ FederateId Connection::join(JoinFederation command) {
   const Federation& federation = client_.member().federation;
   rank.warnings().warn(overruled_by_federation(client_.settings, federation.name,
                                                federation.algorithm, federation.matching));
+  rank.start_order().joined_or_ended();
   return client_.member().id;
-}
-
-void Connection::resign(ResignAction action, bool cancelling) {
-  check_not_in_callback("resignFederationExecution");
-  Process& rank = process();
-  RankLock lock = rank.lock();
-  await(rank, lock, runtime::resign(client_.member(), action, cancelling));
 }
 
 ObjectId Connection::register_as(const std::string& name,
@@ -120,20 +94,17 @@ AttributeSet Connection::release_if_wanted(ObjectId object, const AttributeSet& 
 
 void Connection::report(const Invocation& invocation) {
   Process* rank = process_;
-  if (rank == nullptr) return;
+  if (rank == nullptr || !rank->can_lock()) return;
   const RankLock lock = rank->lock();
   if (client_.federate != nullptr) report_invocation(*client_.federate, invocation);
 }
 
-void Connection::abandon() {
-  stop_callback_thread();
-  Process& rank = process();
-  RankLock lock = rank.lock();
-  if (client_.federate != nullptr) await(rank, lock, resign_automatically(*client_.federate));
-}
-
-void Connection::fail_not_connected() {
-  fail(Fault::NotConnected, "this ambassador is not connected; call connect first");
+// Nothing shows whether a federate with immediate callbacks is waiting for one, so it always
+// counts.
+void Connection::add_attendance(Attendance& sum) const {
+  sum.events += events_;
+  sum.calls += client_.calls;
+  sum.is_waiting |= client_.waits_open > 0 || (immediate_ && client_.federate != nullptr);
 }
 
 void Connection::await(Process& process, RankLock& lock, Command command) {
@@ -144,11 +115,13 @@ void Connection::await(Process& process, RankLock& lock, Command command) {
   check_running();
   const trace::Stay stay(client_, trace::Where::decision);
   const auto answer = process.sequencer().ask(std::move(command), client_);
+  last_answer_ = answer;
   waiter_.reset();
   const auto inside = inside_rti();
   Deadline never = Deadline::never();
   process.wait(lock, waiter_, nullptr, never,
                [&] { return answer->ready || !process.is_running(); });
+  check_not_retired(lock);
   if (!answer->ready) check_running();
   if (answer->refusal) throw Error(*answer->refusal);
 }
@@ -158,22 +131,13 @@ void Connection::hold_back(RankLock& lock) {
   process().hold_back(lock, waiter_);
 }
 
-void Connection::await_turn(RankLock& lock) {
+void Connection::await_other_decision(RankLock& lock) {
+  if (deciding_ == std::this_thread::get_id()) fail_call_from_signal_handler();
+  const auto inside = inside_rti();
   Deadline never = Deadline::never();
-  process().wait(lock, waiter_, nullptr, never, [this] { return !deciding_; });
-}
-
-void Connection::close() {
-  {
-    Process& rank = process();
-    const RankLock lock = rank.lock();
-    client_.finish_callback();
-    client_.inbox.clear();
-    rank.tracer().detach(client_);
-    rank.remove(*this, threads());
-    process_ = nullptr;
-  }
-  Lifetime::connection_closed();
+  process().wait(lock, waiter_, nullptr, never,
+                 [this] { return deciding_ == std::thread::id() || is_retired(); });
+  check_not_retired(lock);
 }
 
 }  // namespace tutti::runtime

@@ -22,7 +22,6 @@ struct VariableName {
 class Connection {
  public:
   Connection() = default;
-  // Resigns by the automatic resign action, if the federate has not.
   ~Connection();
   Connection(const Connection&) = delete;
   Connection& operator=(const Connection&) = delete;
@@ -31,10 +30,15 @@ class Connection {
   void connect(Listener& listener, bool immediate, const std::string& designator);
   void connect(Listener& listener, bool immediate, const Process::Access& access);
   void disconnect();
+  // Call when the ambassador is destroyed. Resigns by the automatic resign action, if the federate
+  // has not. Returns whether the connection and its listener may be destroyed: not in a forked
+  // child, nor while other threads may still use them, as at exit.
+  bool retire() noexcept;
   void check_connected() { process(); }
 
   // These wait for the decision.
   void create(CreateFederation command);
+  void destroy(const std::string& federation);
   void decide(Command command);
   FederateId join(JoinFederation command);
   void resign(ResignAction action, bool cancelling = false);
@@ -69,6 +73,7 @@ class Connection {
   auto with_sender(Service&& service) {
     RankLock lock = enter();
     const auto result = service(client_.member());
+    ++events_;
     if (process().has_overrun()) [[unlikely]]
       hold_back(lock);
     return result;
@@ -80,9 +85,9 @@ class Connection {
   void with_decision(Start&& start, Finish&& finish) {
     RankLock lock = enter();
     if (std::optional<MemberCommand> command = start(client_.free_member())) {
-      deciding_ = true;
+      deciding_ = std::this_thread::get_id();
       const ScopeExit decided([this] {
-        deciding_ = false;
+        deciding_ = {};
         waiter_.wake();
       });
       await(process(), lock, std::move(*command));
@@ -99,6 +104,9 @@ class Connection {
   bool evoke_many(double least_seconds, double most_seconds);
   void set_callbacks_enabled(bool enabled);
 
+  // For stall reports. Needs the lock.
+  void add_attendance(Attendance& sum) const;
+
   // For the end of the program.
   void stop_callback_thread();
   void abandon();
@@ -111,12 +119,28 @@ class Connection {
     if (connected == nullptr) fail_not_connected();
     return *connected;
   }
-  [[noreturn]] static void fail_not_connected();
-  RankLock enter() {
+  [[noreturn]] void fail_not_connected() const;
+  bool is_retired() const {
+    return retired_by_.load(std::memory_order_relaxed) != std::thread::id();
+  }
+  // Stops a thread whose ambassador another thread has destroyed.
+  void check_not_retired(RankLock& lock) const {
+    if (!is_retired() || retired_by_.load() == std::this_thread::get_id()) [[likely]]
+      return;
+    fail_retired(lock);
+  }
+  [[noreturn]] void fail_retired(RankLock& lock) const;
+  bool may_leave() const;
+  RankLock lock_rank() {
     RankLock lock = process().lock();
+    check_not_retired(lock);
+    return lock;
+  }
+  RankLock enter() {
+    RankLock lock = lock_rank();
     waiter_.expect();
     ++client_.calls;
-    if (deciding_) await_turn(lock);
+    if (deciding_ != std::thread::id()) await_other_decision(lock);
     return lock;
   }
   void hold_back(RankLock& lock);
@@ -128,7 +152,7 @@ class Connection {
   [[gnu::noinline]] bool await_read(RankLock& lock, const std::shared_ptr<Source>& source,
                                     const When& when, std::string& value);
   Federate& user_of(std::shared_ptr<Source>& source);
-  void await_turn(RankLock& lock);
+  void await_other_decision(RankLock& lock);
   void close();
   // The program is in the RTI for as long as the result lives. Its callback thread does not count.
   auto inside_rti(bool counts = true) {
@@ -138,7 +162,7 @@ class Connection {
   }
 
   bool has_callback() const { return callbacks_enabled_ && !client_.inbox.empty(); }
-  bool may_evoke(const char* service, double seconds);
+  Process* rank_to_evoke_on(const char* service, double seconds);
   bool await_callback(Process& process, RankLock& lock, Deadline& deadline);
   bool run_one_callback(Process& process, RankLock& lock, Deadline& deadline);
   [[gnu::noinline]] bool run_one_traced(Process& process, RankLock& lock, Deadline& deadline);
@@ -148,15 +172,19 @@ class Connection {
   std::atomic<Process*> process_ = nullptr;
   Listener* listener_ = nullptr;
   bool immediate_ = false;
-  std::thread callback_thread_;
   std::atomic<std::thread::id> in_callback_{};
+  std::atomic<std::thread::id> retired_by_{};
 
   // Under the rank's lock.
   Waiter waiter_;
   Client client_{[this] { waiter_.wake(); }};
+  std::thread callback_thread_;
+  std::thread::id callback_thread_id_;  // until that thread has ended
+  std::shared_ptr<const Answer> last_answer_;
+  std::thread::id deciding_;  // the thread in with_decision, if any
+  std::uint64_t events_ = 0;
   bool callbacks_enabled_ = true;
   bool joining_ = false;
-  bool deciding_ = false;
   bool stopping_ = false;
   unsigned callbacks_run_ = 0;
 };

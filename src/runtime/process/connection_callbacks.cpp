@@ -2,27 +2,28 @@
 #include "runtime/notice.h"
 #include "runtime/process/connection.h"
 #include "runtime/process/lifetime.h"
+#include "runtime/process/rank_claim.h"
 
 namespace tutti::runtime {
 
 bool Connection::evoke(double seconds) {
-  if (!may_evoke("evokeCallback", seconds)) return false;
-  Process& rank = process();
-  RankLock lock = rank.lock();
+  Process* rank = rank_to_evoke_on("evokeCallback", seconds);
+  if (rank == nullptr) return false;
+  RankLock lock = rank->lock();
   Deadline deadline(seconds);
-  run_one_callback(rank, lock, deadline);
+  run_one_callback(*rank, lock, deadline);
   return has_callback();
 }
 
 bool Connection::evoke_many(double least_seconds, double most_seconds) {
-  if (!may_evoke("evokeMultipleCallbacks", least_seconds)) return false;
+  Process* rank = rank_to_evoke_on("evokeMultipleCallbacks", least_seconds);
+  if (rank == nullptr) return false;
   Deadline least(least_seconds);
   Deadline most(std::max(least_seconds, most_seconds));
   least.start();
   most.start();
-  Process& rank = process();
-  RankLock lock = rank.lock();
-  while (run_one_callback(rank, lock, least) && !most.passed()) {
+  RankLock lock = rank->lock();
+  while (run_one_callback(*rank, lock, least) && !most.passed()) {
   }
   return has_callback();
 }
@@ -32,20 +33,6 @@ void Connection::set_callbacks_enabled(bool enabled) {
   const RankLock lock = process().lock();
   callbacks_enabled_ = enabled;
   waiter_.wake();
-}
-
-void Connection::stop_callback_thread() {
-  if (!callback_thread_.joinable()) return;
-  {
-    const RankLock lock = process().lock();
-    stopping_ = true;
-    waiter_.wake();
-  }
-  if (callback_thread_.get_id() == std::this_thread::get_id()) {
-    callback_thread_.detach();  // a callback has called exit
-  } else {
-    callback_thread_.join();
-  }
 }
 
 void Connection::end_own_callback() {
@@ -62,18 +49,19 @@ void Connection::check_not_in_callback(const char* service) const {
 }
 
 // Where there is nothing to evoke, the call still takes its time, so that loops round it idle.
-bool Connection::may_evoke(const char* service, double seconds) {
+Process* Connection::rank_to_evoke_on(const char* service, double seconds) {
+  if (is_forked_child()) fail(Fault::RTIinternalError, "{}", child_is_no_rank);
   check_not_in_callback(service);
-  if (process_ != nullptr && !immediate_) return true;
+  if (Process* rank = process_; rank != nullptr && !immediate_) return rank;
   std::this_thread::sleep_for(Deadline(seconds).left());
-  return false;
+  return nullptr;
 }
 
 bool Connection::await_callback(Process& process, RankLock& lock, Deadline& deadline) {
   const auto inside = inside_rti(!immediate_);
   bool prepared = false;
   process.wait(lock, waiter_, callbacks_enabled_ ? &client_.inbox : nullptr, deadline, [&] {
-    if (stopping_ && immediate_) return true;
+    if ((stopping_ && immediate_) || is_retired()) return true;
     prepared = has_callback() &&
                in_callback_.load(std::memory_order_relaxed) == std::thread::id() &&
                client_.prepare_callback();
@@ -109,10 +97,12 @@ bool Connection::run_one_traced(Process& process, RankLock& lock, Deadline& dead
 
 void Connection::run_prepared_callback(RankLock& lock) {
   waiter_.reset();
+  ++events_;
   in_callback_.store(std::this_thread::get_id(), std::memory_order_relaxed);
   lock.unlock();
   Lifetime::watch_callback_thread();
   const ScopeExit finish([&] {
+    if (is_forked_child()) return;  // the callback has forked
     lock.lock();
     end_own_callback();
   });
@@ -123,11 +113,13 @@ void Connection::run_prepared_callback(RankLock& lock) {
     if (!message) throw;
     fail(Fault::RTIinternalError, "a callback threw an exception: {}", *message);
   }
+  if (is_forked_child()) fail(Fault::RTIinternalError, "{}", child_is_no_rank);
 }
 
 void Connection::run_callback_thread(Process& process) {
   RankLock lock = process.lock();
-  while (!stopping_) {
+  const ScopeExit ended([this] { callback_thread_id_ = {}; });
+  while (!stopping_ && !is_forked_child()) {
     try {
       Deadline never = Deadline::never();
       run_one_callback(process, lock, never);

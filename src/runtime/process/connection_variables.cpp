@@ -34,6 +34,7 @@ void Connection::await_as_member(RankLock& lock, Done done) {
   Deadline never = Deadline::never();
   rank.wait(lock, waiter_, nullptr, never,
             [&] { return !is_member() || stopping_ || done() || is_summoned(); });
+  check_not_retired(lock);
   if (stopping_) fail(Fault::NotConnected, "the program or the ambassador ended during the call");
   if (!is_member())
     fail(Fault::FederateNotExecutionMember, "the federate resigned during the call");
@@ -42,7 +43,7 @@ void Connection::await_as_member(RankLock& lock, Done done) {
 
 std::shared_ptr<Source> Connection::create_variable(const VariableName& names,
                                                     const SharingTerms& terms) {
-  RankLock lock = process().lock();
+  RankLock lock = lock_rank();
   const auto [object_class, attribute] = look_up(client_.free_member(), names);
   check_terms(client_.member(), terms);
   const auto is_reserved = [&] {
@@ -65,7 +66,7 @@ std::shared_ptr<Source> Connection::create_variable(const VariableName& names,
 }
 
 std::shared_ptr<Source> Connection::open_variable(const VariableName& names) {
-  RankLock lock = process().lock();
+  RankLock lock = lock_rank();
   Federate& reader = client_.free_member();
   const auto [object_class, attribute] = look_up(reader, names);
   check_legal_name(names.object);
@@ -85,8 +86,9 @@ std::shared_ptr<Source> Connection::open_variable(const VariableName& names) {
 
 bool Connection::read_variable(std::shared_ptr<Source>& source, const When& when,
                                std::string& value) {
-  RankLock lock = process().lock();
+  RankLock lock = lock_rank();
   ++client_.calls;
+  ++events_;
   Federate& reader = user_of(source);
   const Reading reading = read_at_once(reader, *source, when);
   if (!reading.answered) return await_read(lock, source, when, value);
@@ -101,6 +103,7 @@ void Connection::write_variable(std::shared_ptr<Source>& source, std::string_vie
                                 const std::optional<Typed<Time>>& time) {
   with_federate([&](Federate&) {
     Federate& writer = user_of(source);
+    ++events_;
     runtime::write_variable(writer, *source, value, time);
   });
 }

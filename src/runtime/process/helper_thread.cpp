@@ -1,28 +1,9 @@
 #include "runtime/process/helper_thread.h"
 
-#include <csignal>
-
-#include "ddm/places.h"
 #include "runtime/process/backoff.h"
+#include "runtime/process/quiet_threads.h"
 
 namespace tutti::runtime {
-
-std::thread start_quiet_thread(std::function<void()> body) {
-  sigset_t blocked;
-  sigfillset(&blocked);
-  for (const int fault : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT}) sigdelset(&blocked, fault);
-  sigset_t before;
-  pthread_sigmask(SIG_BLOCK, &blocked, &before);
-  std::thread thread(std::move(body));
-  pthread_sigmask(SIG_SETMASK, &before, nullptr);
-  // It would otherwise share the one core that OpenMP has bound its maker to.
-  if (const std::vector<int> places = ddm::cores_of_places(); !places.empty()) {
-    cpu_set_t cores{};
-    for (const int core : places) CPU_SET(core, &cores);
-    pthread_setaffinity_np(thread.native_handle(), sizeof cores, &cores);
-  }
-  return thread;
-}
 
 HelperThread::HelperThread(std::function<Found()> help)
     : thread_(start_quiet_thread([this, help = std::move(help)] { run(help); })) {}

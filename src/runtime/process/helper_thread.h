@@ -8,9 +8,6 @@
 
 namespace tutti::runtime {
 
-// Starts a thread that takes none of the program's signals.
-std::thread start_quiet_thread(std::function<void()> body);
-
 // Calls `help` again and again, napping in between: briefly while it finds work, and longer once it
 // finds none. A nap is also the longest that a message can lie unnoticed, or unsent in a batch.
 class HelperThread {

@@ -2,6 +2,7 @@
 
 #include "runtime/notice.h"
 #include "runtime/process/connection.h"
+#include "runtime/process/lifetime.h"
 
 namespace tutti::runtime {
 
@@ -18,6 +19,7 @@ Process::Process(const Settings& settings, std::unique_ptr<Job> job)
   runtime_.limit_backlog(most_backlog);
   // Without a helper, a rank that computes takes nothing in, so its backlog lies with its senders.
   if (!job_->all_allow_threads()) runtime_.flow().widen_window(most_backlog);
+  if (job_->starts_in_order()) start_order().enforce();
   if (allows_threads_) {
     helper_.emplace([this] { return help(); });
   } else if (rank_ == Rank(0) && rank_count_ > 1) {
@@ -47,8 +49,17 @@ void Process::check_trace() {
   if (!tracer().failure().empty()) fail(Fault::ConnectionFailed, "{}", tracer().failure());
 }
 
+void Process::await_turn(RankLock& lock) {
+  ++awaiting_turn_;
+  const ScopeExit has_turn([this] { --awaiting_turn_; });
+  Waiter waiter;
+  Deadline never = Deadline::never();
+  wait(lock, waiter, nullptr, never,
+       [this] { return start_order().may_connect() || !is_running(); });
+}
+
 void Process::add(Connection& connection, std::size_t threads) {
-  if (!is_running()) fail(Fault::ConnectionFailed, "Tutti has shut down, and cannot start again");
+  if (has_ended_) fail(Fault::ConnectionFailed, "Tutti has shut down, and cannot start again");
   check_trace();
   connections_.insert(&connection);
   threads_ += threads;
@@ -85,7 +96,7 @@ double Process::stall_limit() const {
 // A federate that caught the error would only wait for ever for what the message said.
 void Process::end_job(const CorruptMessage& error) {
   notice(error.what());
-  job_->abort(EXIT_FAILURE);
+  Lifetime::end_job(*this, EXIT_FAILURE);
 }
 
 // While the program's own threads poll, the helper does not even touch the lock.
@@ -116,9 +127,17 @@ void Process::look_for_stall() {
   if (now < next_look_) return;
   const double limit = stall_limit();
   next_look_ = now + std::min(limit / 16, 0.5);
-  if (const auto report = runtime_.stall_watch().check(now, limit)) notice(*report);
+  if (const auto report = runtime_.stall_watch().check(now, limit, attendance()))
+    notice_lines(*report);
   runtime_.flow().look_for_circle();
   tracer().tick();
+}
+
+Attendance Process::attendance() const {
+  const bool awaits_turn = awaiting_turn_ > 0;
+  Attendance sum{.is_waiting = awaits_turn, .awaits_turn = awaits_turn, .has_ended = has_ended_};
+  for (const Connection* connection : connections_) connection->add_attendance(sum);
+  return sum;
 }
 
 std::vector<Connection*> Process::connections() {
@@ -126,14 +145,23 @@ std::vector<Connection*> Process::connections() {
   return {connections_.begin(), connections_.end()};
 }
 
-void Process::shut_down() {
+// One that went on would find its federate gone, and end the program with an exception.
+void Process::keep_other_threads_out() {
+  helper_.reset();
+  mutex_.reserve_for_caller();
+}
+
+bool Process::shut_down(Deadline deadline) {
   for (Connection* connection : connections()) connection->abandon();
   helper_.reset();
   RankLock held = lock();
   Waiter waiter;
-  Deadline never = Deadline::never();
-  wait(held, waiter, nullptr, never, [this] { return tracer().finish() && job_->all_done(); });
+  has_ended_ = true;
+  start_order().joined_or_ended();
+  const auto all_done = [this] { return tracer().finish() && job_->all_done(); };
+  if (!wait(held, waiter, nullptr, deadline, all_done)) return false;
   job_.reset();
+  return true;
 }
 
 }  // namespace tutti::runtime

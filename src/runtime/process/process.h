@@ -33,13 +33,15 @@ class Process {
   void warn(const std::vector<std::string>& texts);
   // Agrees with the other ranks on TUTTI_TRACE. If the file cannot be written, all throw.
   void start_trace();
-  // Resigns whoever is left, and serves the other ranks until they are done too.
-  void shut_down();
+  // Resigns whoever is left, and serves the other ranks until they are done too. Returns false if
+  // the deadline passes first, and may then be called again.
+  bool shut_down(Deadline deadline = Deadline::never());
   // Does what the helper thread does, and returns whether there was anything. A program that waits
   // for other ranks must not hold them back.
   bool serve(bool is_waiting = false);
 
   RankLock lock() { return RankLock(mutex_); }
+  bool can_lock() const { return !mutex_.would_refuse(); }
   Rank rank() const { return rank_; }
   std::size_t rank_count() const { return rank_count_; }
   bool allows_threads() const { return allows_threads_; }
@@ -47,6 +49,7 @@ class Process {
   // The rest of this group need the lock.
   bool is_running() const { return job_ != nullptr; }
   Sequencer& sequencer() { return runtime_.sequencer(); }
+  StartOrder& start_order() { return runtime_.start_order(); }
   trace::Tracer& tracer() { return runtime_.tracer(); }
   JobWarnings& warnings() { return runtime_.warnings(); }
   bool poll(const Inbox* waiting) {
@@ -68,6 +71,8 @@ class Process {
   // After sending: waits for the ranks that this one has run too far ahead of.
   bool has_overrun() { return runtime_.flow().has_overrun(); }
   void hold_back(RankLock& lock, Waiter& waiter);
+  // Returns once this rank may connect.
+  void await_turn(RankLock& lock);
   void add(Connection& connection, std::size_t threads);
   void remove(Connection& connection, std::size_t threads);
 
@@ -103,7 +108,9 @@ class Process {
     runtime_.rest();
     look_for_stall();
   }
+  Attendance attendance() const;
   std::vector<Connection*> connections();
+  void keep_other_threads_out();
 
   const Settings settings_;
   RankMutex mutex_;
@@ -115,6 +122,9 @@ class Process {
   Runtime runtime_;
   std::set<Connection*> connections_;
   std::size_t threads_ = 0;  // that the connections may be waiting in
+  int awaiting_turn_ = 0;    // threads
+  bool has_ended_ = false;   // it only serves the other ranks
+  bool is_aborting_ = false;
   std::atomic<std::uint64_t> polls_ = 0;
   std::atomic<bool> dozes_ = false;  // a thread has waited long, and is asleep
   int polls_owed_ = 0;
@@ -136,7 +146,10 @@ bool Process::wait(RankLock& lock, Waiter& waiter, const Inbox* inbox, Deadline&
     if (busy) waiter.reset();
     if (done()) break;
     if (is_running()) idle();
-    if (deadline.is_immediate()) return false;
+    if (deadline.is_immediate()) {
+      waiter.take_break_if_due(lock);
+      return false;
+    }
     if (!spinning || polls % spins_per_clock_read == 0) left = deadline.left();
     if (left <= WallClock::duration::zero()) return false;
     const auto before_sleep = [&] { rest(waiter.nap()); };

@@ -8,35 +8,57 @@
 
 namespace tutti::runtime {
 
+// Its address tells a thread from the others, in every one of Tutti's libraries.
+struct ThreadMark {
+  bool is_queueing = false;  // for a RankMutex
+};
+[[gnu::visibility("default"), gnu::tls_model("initial-exec")]]  //
+extern constinit thread_local ThreadMark this_threads_mark;
+
 // Every call and callback takes it, and nearly always nobody else wants it. Unlike std::mutex, it
 // is released by a plain store, which need not wait until another core has given up the cache lines
 // of the message just sent. And a thread that takes it again at once lets the others go first.
 class RankMutex {
  public:
+  // Throws where it would wait for ever: in a forked child, and in a signal handler that has
+  // interrupted the holder.
   void lock() {
-    if (is_wanted() || held_.exchange(true, std::memory_order_acquire)) [[unlikely]]
+    if (is_wanted() || !try_lock()) [[unlikely]]
       queue_up();
   }
-  void unlock() { held_.store(false, std::memory_order_release); }
+  void unlock() { holder_.store(nullptr, std::memory_order_release); }
   bool is_wanted() const { return wanting_.load(std::memory_order_relaxed) != 0; }
 
- private:
-  [[gnu::noinline]] void queue_up() {
-    ++wanting_;
-    const std::lock_guard first_in_line(line_);
-    for (Backoff backoff; held_.exchange(true, std::memory_order_acquire);) {
-      backoff.next(Backoff::Core::shared) == Backoff::Pause::sleep
-          ? std::this_thread::sleep_for(backoff.nap())
-          : std::this_thread::yield();
-    }
-    --wanting_;
+  // True in a signal handler that has interrupted this thread while it held or awaited the lock.
+  bool is_held_by_caller() const {
+    return holder_.load(std::memory_order_relaxed) == &this_threads_mark ||
+           this_threads_mark.is_queueing;
   }
 
-  std::atomic<bool> held_ = false;
+  bool would_refuse() const { return refuses_ || is_held_by_caller(); }
+
+  // In a forked child, whose copy of the runtime may be half changed.
+  void refuse_all();
+  // At the end of the program: any other thread that wants the lock from now on sleeps for ever.
+  void reserve_for_caller();
+
+ private:
+  bool try_lock() {
+    const ThreadMark* none = nullptr;
+    return holder_.compare_exchange_strong(none, &this_threads_mark, std::memory_order_acquire,
+                                           std::memory_order_relaxed);
+  }
+  void queue_up();
+
+  std::atomic<const ThreadMark*> holder_ = nullptr;
   std::atomic<int> wanting_ = 0;
   std::mutex line_;
+  bool refuses_ = false;
+  std::atomic<const ThreadMark*> reserved_for_ = nullptr;
 };
 
 using RankLock = std::unique_lock<RankMutex>;
+
+[[noreturn]] void fail_call_from_signal_handler();
 
 }  // namespace tutti::runtime

@@ -9,9 +9,9 @@
 #include <numeric>
 
 #include "runtime/notice.h"
-#include "runtime/process/helper_thread.h"
+#include "runtime/process/quiet_threads.h"
 #include "runtime/process/waiter.h"
-#include "runtime/stall/headline.h"
+#include "runtime/stall/wording.h"
 #include "runtime/transport/launch.h"
 
 namespace tutti::runtime {
@@ -104,7 +104,7 @@ void StartWatch::report(double limit_seconds) const {
                        "connect.",
                        count == 1 ? "rank" : "ranks", fmt::join(missing, ", "),
                        count > most_listed ? ", ..." : "", awaited_.size());
-  notice(stall_headline(limit_seconds) + "  " + cause);
+  notice_lines(stall_headline(limit_seconds) + "  " + cause + '\n');
 }
 
 }  // namespace tutti::runtime

@@ -1,9 +1,13 @@
 #include "runtime/process/startup.h"
 
+#include "base/scope_exit.h"
 #include "runtime/process/lifetime.h"
 #include "runtime/process/process.h"
+#include "runtime/process/quiet_threads.h"
+#include "runtime/process/rank_claim.h"
 #include "runtime/process/start_watch.h"
 #include "runtime/transport/mpi_job.h"
+#include "runtime/transport/mpi_library.h"
 
 namespace tutti::runtime {
 namespace {
@@ -16,20 +20,30 @@ std::atomic<Process*> only_process = nullptr;
 
 void start_process(const ReadSettings& read, const Placement& placement) {
   const Settings& settings = read.settings;
+  claim_rank();
   const StartWatch watch(settings.stall_seconds, callers_of(placement));
-  std::unique_ptr<Job> job = start_mpi_job(placement, settings, Lifetime::stop);
-  has_been_placed = true;
-  if (job == nullptr) return;
-  only_process = new Process(settings, std::move(job));
-  Lifetime::watch(*only_process);
+  run_quietly([&] {
+    Lifetime::starting(/*mpi_is_the_hosts=*/MpiLibrary::has_started());
+    const ScopeExit started([] { Lifetime::started(only_process); });
+    std::unique_ptr<Job> job = start_mpi_job(placement, settings, Lifetime::stop);
+    has_been_placed = true;
+    if (job != nullptr) only_process = new Process(settings, std::move(job));
+  });
+  if (only_process == nullptr) return;
   only_process.load()->warn(read.warnings);
   only_process.load()->start_trace();
+}
+
+// Another thread may have held the lock at the fork.
+std::unique_lock<std::mutex> lock_start() {
+  if (is_forked_child()) fail(Fault::ConnectionFailed, "{}", child_is_no_rank);
+  return std::unique_lock(starting);
 }
 
 }  // namespace
 
 void start_for_host(const Placement& placement) {
-  const std::lock_guard lock(starting);
+  const auto lock = lock_start();
   if (has_been_placed) {
     fail(
         Fault::ConnectionFailed,
@@ -47,7 +61,7 @@ Process& Process::get() {
 }
 
 Process::Access Process::get(const std::string& designator) {
-  const std::lock_guard lock(starting);
+  const auto lock = lock_start();
   const ReadSettings read = read_settings(settings_file, designator);
   const Settings& settings = read.settings;
   if (!has_been_placed) start_process(read, {});

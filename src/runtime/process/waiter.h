@@ -1,6 +1,6 @@
 #pragma once
 
-#include <condition_variable>
+#include <atomic>
 #include <limits>
 #include <thread>
 
@@ -9,12 +9,15 @@
 namespace tutti::runtime {
 
 // Where threads wait between polls, with the rank's lock released. Use it under that lock.
+//
+// It sleeps on a futex. A condition variable would keep a record of the sleeper, and block for ever
+// once a signal handler has called exit on that thread.
 class Waiter {
  public:
   void reset() { backoff_.reset(); }
   void expect() { backoff_.expect(); }
   void wake() {
-    if (sleepers_ > 0) alarm_.notify_all();
+    if (sleepers_ > 0) wake_sleepers();
   }
   WallClock::duration nap() const { return backoff_.nap(); }
 
@@ -25,9 +28,7 @@ class Waiter {
     const Backoff::Pause pause = backoff_.next(core);
     if (pause == Backoff::Pause::sleep) {
       before_sleep();
-      ++sleepers_;
-      alarm_.wait_for(lock, std::min(backoff_.nap(), at_most));
-      --sleepers_;
+      sleep(lock, std::min(backoff_.nap(), at_most));
       return pause;
     }
     if (pause == Backoff::Pause::spin && !lock.mutex()->is_wanted()) return pause;
@@ -37,9 +38,17 @@ class Waiter {
     return pause;
   }
 
+  // In place of a pause, where the caller has no time to wait.
+  void take_break_if_due(RankLock& lock) {
+    if (backoff_.needs_break()) sleep(lock, shortest_nap);
+  }
+
  private:
+  void sleep(RankLock& lock, WallClock::duration length);
+  void wake_sleepers();
+
   Backoff backoff_;
-  std::condition_variable_any alarm_;
+  std::atomic<std::uint32_t> wakes_ = 0;
   int sleepers_ = 0;
 };
 

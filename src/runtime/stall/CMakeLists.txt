@@ -1,1 +1,1 @@
-target_sources(tutti_runtime PRIVATE stall_report.cpp stall_watch.cpp)
+target_sources(tutti_runtime PRIVATE rank_report.cpp stall_report.cpp stall_watch.cpp)

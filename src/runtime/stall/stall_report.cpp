@@ -6,19 +6,14 @@
 #include <functional>
 #include <set>
 
-#include "runtime/stall/headline.h"
+#include "base/unicode.h"
+#include "runtime/stall/rank_report.h"
+#include "runtime/stall/wording.h"
 
 namespace tutti::runtime {
 namespace {
 
-constexpr std::size_t most_listed = 8;
 constexpr std::size_t most_rows = 24;
-
-std::string list(const std::vector<std::string>& items) {
-  const std::size_t shown = std::min(items.size(), most_listed);
-  std::string text = fmt::format("{}", fmt::join(std::span(items).first(shown), ", "));
-  return shown == items.size() ? text : fmt::format("{} and {} more", text, items.size() - shown);
-}
 
 const char* verb(std::size_t subjects) { return subjects == 1 ? "waits" : "wait"; }
 
@@ -81,6 +76,7 @@ class Section {
   void add_sync_point_waits();
   void add_shared_waits();
   void add_save_waits();
+  void add_callback_waits();
   const Ids& causes_of(const Wait& wait) const {
     return wait.blockers.empty() && wait.absent.empty() ? regulators_ : wait.blockers;
   }
@@ -96,6 +92,7 @@ class Section {
   Ids silent_;
   Ids regulators_;  // the least bound first
   std::vector<Wait> waits_;
+  bool has_new_listeners_ = false;
 };
 
 Section::Section(const StallFacts& facts, const Federation& federation)
@@ -119,11 +116,13 @@ Section::Section(const StallFacts& facts, const Federation& federation)
   add_save_waits();
   drop_waits_that_will_end();
   keep_waits_linked_to_stalls();
+  add_callback_waits();
 }
 
 // A stall is known by its blockers, so one more waiter is no news. Where those cannot answer, it is
 // known by its waiters.
 bool Section::has_news() const {
+  if (has_new_listeners_) return true;
   return std::ranges::any_of(waits_, [&](const Wait& wait) {
     const auto answered = [&](FederateId id) { return status(id) != nullptr; };
     const auto reported = is(&FederateStatus::reported);
@@ -136,7 +135,7 @@ bool Section::has_news() const {
 
 void Section::write(StallReport& report) const {
   if (waits_.empty()) return;
-  report.text += fmt::format("  In federation \"{}\":\n", federation_.name);
+  report.text += fmt::format("  In federation \"{}\":\n", printable(federation_.name));
   Ids named;
   for (const Wait& wait : waits_) {
     report.text += sentence(wait);
@@ -145,6 +144,8 @@ void Section::write(StallReport& report) const {
   }
   for (const Wait& wait : waits_)
     named.insert(named.end(), wait.waiters.begin(), wait.waiters.end());
+
+  report.text += describe_outsiders(facts_, federation_);
 
   std::vector<std::vector<std::string>> rows{
       {"federate", "rank", "host", "time", "lookahead", "request", "outside the RTI"}};
@@ -238,12 +239,24 @@ void Section::add_save_waits() {
   }
 }
 
+// Nobody can tell whom these wait for, so the report names the ranks that take no part.
+void Section::add_callback_waits() {
+  if (!is_deserted(facts_, federation_)) return;
+  Wait wait{{}, {}, "or for another federate to join", "a callback"};
+  for (const auto& [id, federate] : statuses_) {
+    const RankStatus& rank = facts_.answers.at(federation_.roster.member(id).rank);
+    if (rank.listening <= facts_.limit / 2) continue;
+    wait.waiters.push_back(id);
+    has_new_listeners_ |= rank.listening >= facts_.limit && !rank.listening_reported;
+  }
+  if (!wait.waiters.empty()) waits_.push_back(std::move(wait));
+}
+
 // A federate is moving if it has made progress of late, or waits only for those that are moving.
 void Section::drop_waits_that_will_end() {
-  constexpr double allowance = 0.85;  // for the ranks' sampling at different moments
   std::set<FederateId> moving;
   for (const auto& [id, federate] : statuses_) {
-    if (federate->without_progress < allowance * facts_.limit) moving.insert(id);
+    if (!facts_.has_lasted(federate->without_progress)) moving.insert(id);
   }
   for (Ids freed;; freed.clear()) {
     std::erase_if(waits_, [&](const Wait& wait) {
@@ -263,11 +276,14 @@ void Section::drop_waits_that_will_end() {
   }
 }
 
-// A whole chain belongs in the report, even if some of its waits are not long yet.
+// A whole chain belongs in the report, even if some of its waits are not long yet. So does a wait
+// for what is absent that has lasted half the limit, or it would soon make a report of its own.
 void Section::keep_waits_linked_to_stalls() {
   std::set<FederateId> wanted;
   for (const auto& [id, federate] : statuses_) {
-    if (federate->stalled) wanted.insert(id);
+    const bool is_half_over = federate->shared_wait && !federate->shared_wait->absent.empty() &&
+                              federate->without_progress > facts_.limit / 2;
+    if (federate->stalled || is_half_over) wanted.insert(id);
   }
   const auto is_wanted = [&](const Wait& wait) {
     const auto linked = [&](FederateId id) { return wanted.contains(id); };
@@ -286,26 +302,28 @@ void Section::keep_waits_linked_to_stalls() {
 std::string Section::sentence(const Wait& wait) const {
   const std::string start =
       fmt::format("    {} {}", names(wait.waiters), verb(wait.waiters.size()));
+  const std::string occasion = printable(wait.occasion);
   if (!wait.absent.empty())
-    return fmt::format("{} for {} {}.\n", start, wait.absent, wait.occasion);
+    return fmt::format("{} for {} {}.\n", start, printable(wait.absent), occasion);
   if (!wait.blockers.empty()) {
-    return fmt::format("{} for {} {}.\n", start, names(wait.blockers), wait.occasion);
+    return fmt::format("{} for {} {}.\n", start, names(wait.blockers), occasion);
   }
-  return fmt::format("{} {}, though no federate's time is in the way.\n{}", start, wait.occasion,
+  return fmt::format("{} {}, though no federate's time is in the way.\n{}", start, occasion,
                      advice(federation_.algorithm));
 }
 
 std::string Section::names(const Ids& ids) const {
   std::vector<std::string> quoted;
-  for (const FederateId id : ids) quoted.push_back('"' + federation_.roster.member(id).name + '"');
+  for (const FederateId id : ids)
+    quoted.push_back('"' + printable(federation_.roster.member(id).name) + '"');
   std::ranges::sort(quoted);
-  return list(quoted);
+  return list_some(quoted);
 }
 
 std::vector<std::string> Section::row(FederateId id) const {
   const Roster::Member& member = federation_.roster.member(id);
-  std::vector<std::string> cells{member.name, std::to_string(member.rank.value),
-                                 facts_.transport.host(member.rank)};
+  std::vector<std::string> cells{printable(member.name), std::to_string(member.rank.value),
+                                 printable(facts_.transport.host(member.rank))};
   const FederateStatus* federate = status(id);
   if (federate == nullptr) {
     cells.insert(cells.end(), {"?", "?", "?", "?"});
@@ -321,37 +339,11 @@ std::vector<std::string> Section::row(FederateId id) const {
   return cells;
 }
 
-std::string describe_ranks(const StallFacts& facts) {
-  const bool all_answered = facts.answers.size() == facts.transport.rank_count();
-  std::vector<std::string> silent;
-  std::vector<std::string> undecided;
-  for (Rank rank; rank.value < facts.transport.rank_count(); ++rank.value) {
-    const auto answer = facts.answers.find(rank);
-    if (answer == facts.answers.end()) {
-      silent.push_back(fmt::format("rank {} on {}", rank.value, facts.transport.host(rank)));
-    } else if (all_answered ? answer->second.stalled_on_decision : answer->second.awaits_decision) {
-      undecided.push_back(fmt::format("rank {}", rank.value));
-    }
-  }
-  std::string text;
-  if (!silent.empty()) {
-    text +=
-        fmt::format("  No answer from {}: stopped, or busy with no helper thread.\n", list(silent));
-  }
-  if (!undecided.empty()) {
-    text +=
-        fmt::format("  A call on {} waits for a decision, which rank 0 makes.\n", list(undecided));
-  }
-  return text;
-}
-
 }  // namespace
 
 std::optional<StallReport> describe_stall(const StallFacts& facts) {
   StallReport report{stall_headline(facts.limit) + describe_ranks(facts), {}};
-  bool news = std::ranges::any_of(facts.answers, [](const auto& answer) {
-    return answer.second.stalled_on_decision && !answer.second.reported;
-  });
+  bool news = ranks_have_news(facts);
   for (const auto& [id, federation] : facts.directory.federations()) {
     const Section section(facts, *federation);
     news |= section.has_news();

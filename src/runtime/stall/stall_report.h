@@ -14,6 +14,9 @@ struct StallFacts {
   const Directory& directory;
   const std::map<Rank, RankStatus>& answers;  // a rank that is missing did not answer
   double limit;
+
+  // Allows for the ranks' sampling at different moments.
+  bool has_lasted(double seconds) const { return seconds >= 0.85 * limit; }
 };
 
 struct StallReport {

@@ -30,15 +30,21 @@ bool StallWatch::Wait::sample(double elapsed, std::uint64_t new_progress, bool n
 }
 
 StallWatch::StallWatch(Transport& transport, Channels& channels, const Directory& directory,
-                       const Sequencer& sequencer)
-    : transport_(transport), channels_(channels), directory_(directory), sequencer_(sequencer) {}
+                       const Sequencer& sequencer, const StartOrder& start_order)
+    : transport_(transport),
+      channels_(channels),
+      directory_(directory),
+      sequencer_(sequencer),
+      start_order_(start_order) {}
 
-std::optional<std::string> StallWatch::check(double now, double limit) {
+std::optional<std::string> StallWatch::check(double now, double limit,
+                                             const Attendance& attendance) {
   const double elapsed = std::min({now - now_, limit / 4, patience / 2});
   now_ = now;
   limit_ = limit;
   watched_for_ += elapsed;
   sample(elapsed);
+  sample_program(elapsed, attendance);
   if (!inquiry_ && should_inquire()) inquire();
   if (!inquiry_) return std::nullopt;
   const bool complete = inquiry_->answers.size() + 1 == channels_.rank_count();
@@ -61,6 +67,7 @@ void StallWatch::on_status(Rank source, Bytes body) {
 void StallWatch::on_reported(Bytes mentions) {
   inquiry_.reset();  // its answers may be from before that report
   reported_ = true;
+  listening_reported_ |= listening_.length > limit_ / 2;
   for (FlatReader reader(mentions); reader.left() > 0;) {
     const auto mention = reader.next<Mention>();
     const auto found = watched_.find({mention.federation, mention.id});
@@ -93,17 +100,59 @@ void StallWatch::sample(double elapsed) {
   }
 }
 
+// A program that keeps calling, and to which nothing happens, is waiting for something.
+void StallWatch::sample_program(double elapsed, const Attendance& attendance) {
+  if (std::exchange(attendance_, attendance).calls != attendance.calls || attendance.is_waiting)
+    attended_at_ = now_;
+  std::uint64_t events = attendance.events;
+  for (const auto& [id, federation] : directory_.federations()) {
+    const std::size_t joins = federation->roster.ever_joined();
+    const std::size_t resignations = joins - federation->roster.joined().size();
+    events += joins + resignations;
+  }
+  bool has_known_wait = decision_.length > limit_ / 2;
+  for (const auto& [key, watched] : watched_) {
+    events += watched.wait.progress;
+    has_known_wait |= watched.wait.waiting;
+  }
+  const bool listens = now_ - attended_at_ < limit_ / 2 && !has_known_wait && !attendance.has_ended;
+  if (listening_.sample(elapsed, events, listens)) {
+    last_event_at_ = now_;
+    listening_reported_ = false;
+  }
+  turn_.sample(elapsed, 0, start_order_.holds_turn());
+}
+
+// While every rank takes part, a federation that is idle may well be meant to be.
+bool StallWatch::may_listen_in_vain() const {
+  const auto lacks_a_rank = [this](const auto& watched) {
+    const Federation& federation = *directory_.federations().at(watched.first.first);
+    return federation.roster.ranks().size() < channels_.rank_count();
+  };
+  if (listening_reported_ || channels_.rank_count() == 1) return false;
+  return watched_.empty() || std::ranges::any_of(watched_, lacks_a_rank);
+}
+
 // Higher ranks wait a little longer, or in a large job all would ask all at once.
 bool StallWatch::should_inquire() const {
   const double share = channels_.self().value / static_cast<double>(channels_.rank_count());
-  double longest = decision_.length;
+  double longest = std::max(decision_.length, may_listen_in_vain() ? listening_.length : 0);
   for (const auto& [key, watched] : watched_) longest = std::max(longest, watched.wait.length);
   return watched_for_ >= quiet_until_ && longest >= limit_ * (1 + share / 8);
 }
 
 RankStatus StallWatch::status(std::uint64_t inquiry) const {
-  RankStatus status{
-      inquiry, sequencer_.awaits_decision(), decision_.length >= limit_, reported_, {}};
+  RankStatus status{.inquiry = inquiry,
+                    .awaits_decision = sequencer_.awaits_decision(),
+                    .stalled_on_decision = decision_.length >= limit_,
+                    .reported = reported_,
+                    .federates = {},
+                    .has_ended = attendance_.has_ended,
+                    .without_events = now_ - last_event_at_,
+                    .listening = listening_.length,
+                    .listening_reported = listening_reported_,
+                    .awaits_turn = attendance_.awaits_turn,
+                    .holding_turn = {start_order_.holds_turn(), turn_.length}};
   for (const auto& [id, federation] : directory_.federations()) {
     for (const auto& [federate_id, federate] : federation->roster.locals()) {
       FederateStatus& entry = status.federates.emplace_back();

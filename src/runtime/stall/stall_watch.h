@@ -5,9 +5,19 @@
 #include <optional>
 
 #include "runtime/federation/directory.h"
+#include "runtime/federation/start_order.h"
 #include "runtime/stall/status.h"
 
 namespace tutti::runtime {
+
+// What a rank's program is doing with the RTI, over all of its connections.
+struct Attendance {
+  std::uint64_t events = 0;  // callbacks made and messages sent
+  std::uint64_t calls = 0;
+  bool is_waiting = false;  // in a call, or for immediate callbacks
+  bool awaits_turn = false;
+  bool has_ended = false;
+};
 
 // Notices a federate that has waited too long, and asks every rank why. It only samples counters,
 // so it costs the services nothing; and any rank can ask, since rank 0 may be the one that is
@@ -15,11 +25,11 @@ namespace tutti::runtime {
 class StallWatch {
  public:
   StallWatch(Transport& transport, Channels& channels, const Directory& directory,
-             const Sequencer& sequencer);
+             const Sequencer& sequencer, const StartOrder& start_order);
 
   // `now` is in seconds from any start. Call it several times within `limit`. Returns the report,
   // on one rank, once for each stall.
-  std::optional<std::string> check(double now, double limit);
+  std::optional<std::string> check(double now, double limit, const Attendance& attendance = {});
 
   void on_inquiry(Rank source, std::uint64_t number);
   void on_status(Rank source, Bytes body);
@@ -48,6 +58,8 @@ class StallWatch {
   };
 
   void sample(double elapsed);
+  void sample_program(double elapsed, const Attendance& attendance);
+  bool may_listen_in_vain() const;
   bool should_inquire() const;
   RankStatus status(std::uint64_t inquiry) const;
   void inquire();
@@ -58,12 +70,19 @@ class StallWatch {
   Channels& channels_;
   const Directory& directory_;
   const Sequencer& sequencer_;
+  const StartOrder& start_order_;
   double now_ = 0;
   // Leaves out the time for which this rank was stopped, which proves nothing about the others.
   double watched_for_ = 0;
   double limit_ = std::numeric_limits<double>::infinity();
   std::map<std::pair<FederationId, FederateId>, Watched> watched_;
   Wait decision_;
+  Attendance attendance_;
+  double attended_at_ = -std::numeric_limits<double>::infinity();
+  double last_event_at_ = 0;
+  Wait listening_;
+  bool listening_reported_ = false;
+  Wait turn_;
   bool reported_ = false;   // since anything here made progress
   double quiet_until_ = 0;  // by watched_for_
   std::uint64_t inquiries_ = 0;

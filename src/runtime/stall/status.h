@@ -61,9 +61,17 @@ struct RankStatus {
   bool stalled_on_decision = false;
   bool reported = false;  // there has been a report since anything here made progress
   std::vector<FederateStatus> federates;
+  bool has_ended = false;
+  double without_events = 0;  // see Attendance
+  // For how much of that time its program has been waiting in the RTI, for nothing in particular.
+  double listening = 0;
+  bool listening_reported = false;
+  bool awaits_turn = false;              // to connect
+  boost::optional<double> holding_turn;  // for so long
 
   void serialize(auto& archive, unsigned /*version*/) {
-    archive& inquiry& awaits_decision& stalled_on_decision& reported& federates;
+    archive& inquiry& awaits_decision& stalled_on_decision& reported& federates& has_ended&
+        without_events& listening& listening_reported& awaits_turn& holding_turn;
   }
 };
 

@@ -15,6 +15,8 @@ class Job {
   // Whether Tutti's own threads may use the transport, one at a time.
   virtual bool allows_threads() const = 0;
   virtual bool all_allow_threads() const { return allows_threads(); }
+  // Whether any rank has asked for that.
+  virtual bool starts_in_order() const { return false; }
 
   // Says that this rank is done, the first time, and returns whether all the ranks are.
   virtual bool all_done() = 0;

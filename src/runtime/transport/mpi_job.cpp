@@ -35,7 +35,8 @@ class MpiJob final : public Job {
  public:
   MpiJob(std::unique_ptr<MpiLibrary> library, MPI_Comm own, Settings settings)
       : library_(std::move(library)),
-        all_allow_threads_(reduce_all(library_->allows_threads(), MPI_MIN, own)) {
+        all_allow_threads_(reduce_all(library_->allows_threads(), MPI_MIN, own)),
+        starts_in_order_(reduce_all(settings.start == Start::in_order, MPI_MAX, own)) {
     *ranks_.fill() = own;
     if (!all_allow_threads_) {
       notice_once(library_->allows_threads() || size_of(own) == 1 ? "" : library_->thread_note(),
@@ -51,6 +52,7 @@ class MpiJob final : public Job {
   const Cores& cores() const override { return cores_; }
   bool allows_threads() const override { return library_->allows_threads(); }
   bool all_allow_threads() const override { return all_allow_threads_; }
+  bool starts_in_order() const override { return starts_in_order_; }
 
   bool all_done() override {
     if (!std::exchange(done_, true)) MPI_Ibarrier(ranks_.get(), &barrier_);
@@ -65,6 +67,7 @@ class MpiJob final : public Job {
  private:
   std::unique_ptr<MpiLibrary> library_;
   bool all_allow_threads_;
+  bool starts_in_order_;
   Communicator ranks_;
   Cores cores_;
   std::optional<MpiTransport> transport_;

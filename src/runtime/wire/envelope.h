@@ -25,6 +25,7 @@ struct Envelope {
     warning,
     acknowledgement,  // of flow control
     circle_probe,
+    turn,  // to connect
   };
 
   Kind kind = Kind::batch;

@@ -47,8 +47,7 @@ void RTIambassador::createFederationExecution(const char* federation, const char
 
 void RTIambassador::destroyFederationExecution(const char* federation) {
   Service(privateRefs, Group::federation, federation).run([&] {
-    privateRefs->connected().decide(
-        tutti::runtime::DestroyFederation{std::string(or_empty(federation))});
+    privateRefs->connected().destroy(std::string(or_empty(federation)));
   });
 }
 

@@ -57,7 +57,7 @@ class FederationManagement : public AmbassadorBase {
   }
 
   void destroyFederationExecution(const std::wstring& federation) override {
-    translated([&] { connection_.decide(runtime::DestroyFederation{to_utf8(federation)}); });
+    translated([&] { connection_.destroy(to_utf8(federation)); });
   }
 
   void listFederationExecutions() override {

@@ -1,0 +1,130 @@
+// How a connection ends: at the program's request, with its ambassador, or with the program.
+#include "runtime/federation/services.h"
+#include "runtime/notice.h"
+#include "runtime/process/call_stack.h"
+#include "runtime/process/connection.h"
+#include "runtime/process/lifetime.h"
+
+namespace tutti::runtime {
+
+Connection::~Connection() {
+  if (process_ != nullptr) retire();
+}
+
+void Connection::resign(ResignAction action, bool cancelling) {
+  if (!may_leave()) return;
+  check_not_in_callback("resignFederationExecution");
+  Process& rank = process();
+  RankLock lock = lock_rank();
+  await(rank, lock, runtime::resign(client_.member(), action, cancelling));
+}
+
+void Connection::destroy(const std::string& federation) {
+  if (may_leave()) decide(DestroyFederation{federation});
+}
+
+void Connection::disconnect() {
+  if (!may_leave()) return;
+  check_not_in_callback("disconnect");
+  if (process_ == nullptr) return;
+  if (const RankLock lock = lock_rank(); client_.federate != nullptr) {
+    fail(Fault::FederateIsExecutionMember, "resign from \"{}\" before disconnecting",
+         client_.federate->federation.name);
+  }
+  stop_callback_thread();
+  close();
+}
+
+bool Connection::retire() noexcept {
+  bool is_in_use = false;
+  try {
+    if (!Lifetime::can_leave()) return false;
+    if (process_ != nullptr) {
+      stop_callback_thread();
+      {
+        const RankLock lock = process().lock();
+        retired_by_ = std::this_thread::get_id();
+        is_in_use = client_.waits_open > 0 || in_callback_.load() != std::thread::id();
+      }
+      abandon();
+      close();
+    }
+  } catch (const std::exception& error) {
+    // The other federates would wait for this one for ever.
+    notice(error.what());
+    std::abort();
+  }
+  return !is_in_use && !Lifetime::is_exiting();
+}
+
+void Connection::abandon() {
+  stop_callback_thread();
+  Process* rank = process_;
+  if (rank == nullptr) return;
+  RankLock lock = rank->lock();
+  // Whoever asked may have been interrupted, and never come back for the answer.
+  Deadline never = Deadline::never();
+  rank->wait(lock, waiter_, nullptr, never,
+             [&] { return !last_answer_ || last_answer_->ready || !rank->is_running(); });
+  if (client_.federate != nullptr) await(*rank, lock, resign_automatically(*client_.federate));
+}
+
+void Connection::stop_callback_thread() {
+  Process* rank = process_;
+  if (rank == nullptr || !immediate_) return;
+  // A callback may be waiting for something that the code which called exit was about to do.
+  constexpr double seconds_at_exit = 3;
+  const Callers callers = find_callers();
+  Deadline patience =
+      callers.exit || callers.signal_handler ? Deadline(seconds_at_exit) : Deadline::never();
+
+  RankLock lock = rank->lock();
+  stopping_ = true;
+  waiter_.wake();
+  std::thread thread = std::move(callback_thread_);
+  const auto is_running = [this] { return callback_thread_id_ != std::thread::id(); };
+  const bool is_own = callback_thread_id_ == std::this_thread::get_id();
+  for (auto nap = shortest_nap; is_running() && !is_own && !patience.passed();
+       nap = std::min(2 * nap, longest_nap)) {
+    lock.unlock();
+    std::this_thread::sleep_for(nap);
+    lock.lock();
+  }
+  const bool has_ended = !is_running();
+  if (!has_ended && !is_own) {
+    callback_thread_id_ = {};
+    notice(fmt::format("rank {} ends without waiting any longer for a callback to return",
+                       rank->rank().value));
+  }
+  lock.unlock();
+  if (thread.joinable()) has_ended ? thread.join() : thread.detach();
+}
+
+// Destructors often leave, and could not deal with an exception.
+bool Connection::may_leave() const { return Lifetime::can_leave() && !is_retired(); }
+
+void Connection::fail_not_connected() const {
+  if (!is_retired())
+    fail(Fault::NotConnected, "this ambassador is not connected; call connect first");
+  if (retired_by_.load() != std::this_thread::get_id()) Lifetime::wait_for_exit();
+  fail(Fault::NotConnected, "this ambassador has been destroyed, though a thread still uses it");
+}
+
+void Connection::fail_retired(RankLock& lock) const {
+  lock.unlock();
+  const ScopeExit relock([&] { lock.lock(); });
+  fail_not_connected();
+}
+
+void Connection::close() {
+  if (Process* rank = process_) {
+    const RankLock lock = rank->lock();
+    if (in_callback_.load() == std::thread::id()) client_.finish_callback();
+    client_.inbox.clear();
+    rank->tracer().detach(client_);
+    if (process_.exchange(nullptr) != nullptr) rank->remove(*this, threads());
+  }
+  Lifetime::connection_closed();
+}
+
+}  // namespace tutti::runtime

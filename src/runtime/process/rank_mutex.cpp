@@ -1,0 +1,56 @@
+#include "runtime/process/rank_mutex.h"
+
+#include <sys/syscall.h>
+#include <unistd.h>
+
+#include "runtime/error.h"
+#include "runtime/process/rank_claim.h"
+
+namespace tutti::runtime {
+
+constinit thread_local ThreadMark this_threads_mark;
+
+void fail_call_from_signal_handler() {
+  fail(Fault::RTIinternalError,
+       "this call comes from a signal handler that has interrupted another RTI call; let the "
+       "handler set a flag, and act on that in the program");
+}
+
+// Both leave the lock wanted, so that everyone queues up.
+void RankMutex::refuse_all() {
+  refuses_ = true;
+  ++wanting_;
+}
+
+void RankMutex::reserve_for_caller() {
+  const RankLock held(*this);
+  reserved_for_ = &this_threads_mark;
+  ++wanting_;
+}
+
+void RankMutex::queue_up() {
+  if (refuses_) fail(Fault::NotConnected, "{}", child_is_no_rank);
+  if (is_held_by_caller()) fail_call_from_signal_handler();
+  this_threads_mark.is_queueing = true;
+  ++wanting_;
+  line_.lock();
+  for (Backoff backoff; !try_lock();) {
+    if (backoff.next(Backoff::Core::shared) == Backoff::Pause::sleep) {
+      // Not sleep_for, in which the thread could be cancelled while it is first in line.
+      const timespec nap{0, std::chrono::nanoseconds(backoff.nap()).count()};
+      syscall(SYS_nanosleep, &nap, nullptr);
+    } else {
+      std::this_thread::yield();
+    }
+  }
+  --wanting_;
+  line_.unlock();
+  this_threads_mark.is_queueing = false;
+
+  const ThreadMark* reserver = reserved_for_;
+  if (reserver == nullptr || reserver == &this_threads_mark) return;
+  unlock();
+  for (;;) pause();
+}
+
+}  // namespace tutti::runtime
