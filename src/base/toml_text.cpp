@@ -11,6 +11,7 @@
 #include <cerrno>
 #include <stdexcept>
 #include <system_error>
+#include <utility>
 #include <vector>
 
 #include "base/scope_exit.h"
@@ -23,6 +24,7 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t most_megabytes = 16;
 constexpr std::size_t most_levels = 64;
+constexpr std::size_t most_named_tables = 200'000;
 constexpr int seconds_for_writer = 5;
 
 // A fault that read_toml_text has yet to put the file's name to.
@@ -166,31 +168,62 @@ std::size_t end_of_string(std::string_view text, std::size_t start) {
   return text.size();
 }
 
-// toml++ limits brackets but not dots, and it recurses once for each table that they make. So the
-// levels are counted before it sees the text. All other faults are left to it.
-void check_levels(std::string_view text) {
-  std::vector<std::size_t> inside;  // for each open bracket, the level of its elements
-  std::size_t level = 1;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char c = text[at];
-    if (c == '"' || c == '\'') {
-      at = end_of_string(text, at);
-    } else if (c == '#') {
-      at = std::min(text.find('\n', at), text.size()) - 1;
-    } else if (c == '.') {
-      ++level;
-    } else if (c == '[' || c == '{') {
-      inside.push_back(++level);
-    } else if (c == ']' || c == '}') {
-      if (!inside.empty()) inside.pop_back();
-    } else if (c == ',' || (c == '\n' && inside.empty())) {
-      level = inside.empty() ? 1 : inside.back();
+// Follows the marks that lie outside strings and comments.
+class Shape {
+ public:
+  std::size_t level() const { return level_; }
+  std::size_t named_tables() const { return named_tables_; }
+
+  void add(char mark) {
+    if (mark == '.') {
+      ++level_;
+      ++dots_;
+    } else if (mark == '=') {
+      named_tables_ += std::exchange(dots_, 0);
+      in_value_ = true;
+    } else if (mark == '[' || mark == '{') {
+      inside_.push_back(++level_);
+    } else if ((mark == ']' || mark == '}') && !inside_.empty()) {
+      inside_.pop_back();
+      if (inside_.empty() && !in_value_) named_tables_ += std::exchange(dots_, 0) + 1;
+    } else if (mark == ',' || (mark == '\n' && inside_.empty())) {
+      level_ = inside_.empty() ? 1 : inside_.back();
+      dots_ = 0;  // they were a number's
+      in_value_ = !inside_.empty();
     }
-    if (level > most_levels) {
+  }
+
+ private:
+  std::vector<std::size_t> inside_;  // for each open bracket, the level of its elements
+  std::size_t level_ = 1;
+  std::size_t dots_ = 0;
+  std::size_t named_tables_ = 0;
+  bool in_value_ = false;
+};
+
+// toml++ recurses once for each table that a dotted name makes, and searches a list of all named
+// tables for each name. So both are counted before it sees the text. Other faults are left to it.
+void check_shape(std::string_view text) {
+  Shape shape;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '"' || text[at] == '\'') {
+      at = end_of_string(text, at);
+    } else if (text[at] == '#') {
+      at = std::min(text.find('\n', at), text.size()) - 1;
+    } else {
+      shape.add(text[at]);
+    }
+    if (shape.level() > most_levels) {
       refuse_at_end_of(text.substr(0, at),
                        fmt::format("a name or a value may nest at most {} levels deep, and each "
                                    "dot and each open bracket adds one",
                                    most_levels));
+    }
+    if (shape.named_tables() > most_named_tables) {
+      refuse_at_end_of(text.substr(0, at),
+                       fmt::format("a file may name tables at most {} times, and each heading and "
+                                   "each dot in a name counts",
+                                   most_named_tables));
     }
   }
 }
@@ -200,7 +233,7 @@ void check_levels(std::string_view text) {
 std::string read_toml_text(const std::string& path, std::string_view kind) {
   try {
     std::string text = decode(read_bytes(path, kind));
-    check_levels(text);
+    check_shape(text);
     return text;
   } catch (const TextFault& fault) {
     const std::string line = fault.line == 0 ? "" : fmt::format(":{}", fault.line);

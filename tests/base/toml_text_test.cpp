@@ -67,6 +67,14 @@ TEST(TomlText, MayNestSoDeepAndNoDeeper) {
   }
 }
 
+TEST(TomlText, MayNameSoManyTablesAndNoMore) {
+  const std::string most = "x = [1.5, {y = 2.5}]\n[[a.b]]\n" + repeated("c.c.c.c = 0.5\n", 66'666);
+  EXPECT_EQ(outcome(most).size(), most.size());
+  for (const char* more : {"[d]", "d.e = 1", "d = {e.f = 1}"}) {
+    EXPECT_THAT(outcome(most + more).substr(0, 99), HasSubstr("name tables at most 200000 times"));
+  }
+}
+
 TEST(TomlText, CountsNoLevelsInStringsAndCommentsButAllAfterThem) {
   const std::string marks = repeated(".[{", 100);
   for (const std::string& value :
