@@ -35,6 +35,13 @@ export OMPI_MCA_pml=ucx OMPI_MCA_osc=ucx
 succeeds launch -n 1 "$program" embed-level
 printed_once "$level"
 
+# The site's windows still work, though they refuse the higher level.
+case $release in 4.*)
+  TUTTI_ONE_SIDED=on TUTTI_SHARED_MEMORY=off OMPI_MCA_osc=pt2pt \
+    succeeds launch -n 2 "$program" embed-level
+  ;;
+esac
+
 succeeds launch -n 3 "$program" embed-part serialized
 [ "$(grep -c 'allows no helper thread' err)" = 1 ] || fail 'there was a helper thread'
 [ "$(grep -c 'UCX in single-thread mode' err)" = $notices ] || fail "not $notices notices of UCX"

@@ -1,6 +1,7 @@
 #include "runtime/transport/open_mpi.h"
 
 #include <dlfcn.h>
+#include <fmt/format.h>
 #include <mpi.h>
 
 #include <array>
@@ -58,6 +59,13 @@ std::optional<std::string> mca_text(const char* name) {
   const auto* text = static_cast<const char* const*>(mca_storage(name));
   if (text == nullptr) return std::nullopt;
   return *text == nullptr ? "" : *text;
+}
+
+bool mca_list_allows(std::string_view list, std::string_view component) {
+  const bool excludes = list.starts_with('^');
+  const std::string names = fmt::format(",{},", list.substr(excludes ? 1 : 0));
+  const bool is_named = names.find(fmt::format(",{},", component)) != std::string::npos;
+  return list.empty() || is_named != excludes;
 }
 
 }  // namespace tutti::runtime

@@ -28,4 +28,7 @@ bool has_mca_parameter(const char* name);
 // Of a parameter that holds text.
 std::optional<std::string> mca_text(const char* name);
 
+// Whether a list of components, such as "^ucx", "ucx,ob1" or none at all, lets this one be chosen.
+bool mca_list_allows(std::string_view list, std::string_view component);
+
 }  // namespace tutti::runtime

@@ -31,8 +31,7 @@ bool has_adapter(std::string_view driver) {
 // Asking Open MPI before it starts loads all of its components, and UCX's signal handlers with
 // them. So a job that shows no sign of UCX does not ask.
 bool has_sign_of_ucx() {
-  const std::string pml = environment({"OMPI_MCA_pml"});
-  if (!pml.empty() && !UcxSetup{.is_installed = true, .pml = pml}.may_be_chosen()) return false;
+  if (!mca_list_allows(environment({"OMPI_MCA_pml"}), "ucx")) return false;
   for (char** each = environ; *each != nullptr; ++each) {
     const std::string_view variable = *each;
     const auto has = [&](const char* text) { return variable.find(text) != variable.npos; };
@@ -60,6 +59,13 @@ bool loaded_ucx_allows_threads() {
   return allows;
 }
 
+// That component refuses MPI_THREAD_MULTIPLE.
+bool windows_need_osc_pt2pt() {
+  const std::string osc = mca_text("osc").value_or("");
+  return has_mca_parameter("osc_pt2pt_buffer_size") && mca_list_allows(osc, "pt2pt") &&
+         !(has_mca_parameter("osc_ucx_priority") && mca_list_allows(osc, "ucx"));
+}
+
 // MPI's tool interface must have been started.
 int level_for_ucx() {
   const UcxSetup setup{.is_installed = has_mca_parameter(pml_ucx_parameter),
@@ -67,8 +73,8 @@ int level_for_ucx() {
                        .devices = mca_text("opal_common_ucx_devices").value_or(""),
                        .has_adapter = has_adapter("mlx")};
   if (!setup.may_be_chosen()) return MPI_THREAD_SERIALIZED;
-  if (loaded_ucx_allows_threads()) return MPI_THREAD_MULTIPLE;
-  // Such a UCX has no assertion, so the fence is all that it lacks.
+  if (loaded_ucx_allows_threads() && !windows_need_osc_pt2pt()) return MPI_THREAD_MULTIPLE;
+  // The next best thing is to bring back the fence.
   if (has_adapter("mlx5")) setenv(doorbell_variable, "db", /*replace=*/0);
   return MPI_THREAD_SERIALIZED;
 }
@@ -99,10 +105,7 @@ bool ucx_windows_assume_one_thread(OpenMpiRelease release, int thread_level) {
 }
 
 bool UcxSetup::may_be_chosen() const {
-  const bool excludes = pml.starts_with('^');
-  const std::string names = ',' + pml.substr(excludes ? 1 : 0) + ',';
-  const bool is_named = names.find(",ucx,") != std::string::npos;
-  if (!is_installed || (!pml.empty() && is_named == excludes)) return false;
+  if (!is_installed || !mca_list_allows(pml, "ucx")) return false;
   return pml == "ucx" || has_adapter || devices != "mlx*";
 }
 
