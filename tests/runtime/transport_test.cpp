@@ -150,7 +150,8 @@ TEST_F(Windows, OnlyTheHostThatIsShortGoesWithoutAndOneRankSaysSo) {
     EXPECT_FALSE(ways.has_puts);
   }
   const std::string said = testing::internal::GetCapturedStderr();
-  EXPECT_EQ(std::ranges::count(said, '\n'), self == 2 ? 1 : 0);
+  EXPECT_EQ(said.find("tutti:"), said.rfind("tutti:"));
+  EXPECT_EQ(said.find("tutti:") != std::string::npos, self == 2);
   EXPECT_EQ(said.find("ulimit -f allows 4 kB") != std::string::npos, self == 2);
 }
 

@@ -15,8 +15,10 @@ std::unique_ptr<MpiWindow> MpiWindow::create(MPI_Comm communicator, WindowRoom& 
   const std::size_t size = all_lanes * size_of(communicator) * stride;
   Communicator host;
   split_by_host(communicator, host);
-  const bool fits = room.has_room(host.get(), WindowRoom::Kind::for_puts, size);
-  if (!reduce_all(fits, MPI_MIN, communicator)) return nullptr;
+  const auto kind = size_of(host.get()) == size_of(communicator)
+                        ? WindowRoom::Kind::puts_on_one_host
+                        : WindowRoom::Kind::puts_between_hosts;
+  if (!reduce_all(room.has_room(host.get(), kind, size), MPI_MIN, communicator)) return nullptr;
   std::byte* memory = nullptr;
   MPI_Win window = MPI_WIN_NULL;
   MPI_Comm_set_errhandler(communicator, MPI_ERRORS_RETURN);

@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <filesystem>
+#include <fstream>
 
 #include "runtime/transport/launch.h"
 
@@ -28,19 +29,30 @@ bool has_adapter(std::string_view driver) {
   return false;
 }
 
+bool mentions(std::string_view text, std::string_view word) {
+  return text.find(word) != std::string_view::npos;
+}
+
+bool asks_for_ucx(std::string_view setting) {
+  return mentions(setting, "ucx") && !mentions(setting, "^");
+}
+
 // Asking Open MPI before it starts loads all of its components, and UCX's signal handlers with
 // them. So a job that shows no sign of UCX does not ask.
 bool has_sign_of_ucx() {
   if (!mca_list_allows(environment({"OMPI_MCA_pml"}), "ucx")) return false;
   for (char** each = environ; *each != nullptr; ++each) {
     const std::string_view variable = *each;
-    const auto has = [&](const char* text) { return variable.find(text) != variable.npos; };
     if (!variable.starts_with("OMPI_MCA_")) continue;
-    if ((has("ucx") && !has("=^")) || has("param_file") || has("envar_file")) return true;
+    if (asks_for_ucx(variable) || mentions(variable, "param_file") ||
+        mentions(variable, "envar_file"))
+      return true;
   }
-  std::error_code missing;
-  return has_adapter("mlx") ||
-         std::filesystem::exists(environment({"HOME"}) + "/.openmpi/mca-params.conf", missing);
+  std::ifstream own_file(environment({"HOME"}) + "/.openmpi/mca-params.conf");
+  for (std::string line; std::getline(own_file, line);) {
+    if (asks_for_ucx(line)) return true;
+  }
+  return has_adapter("mlx");
 }
 
 // Without that, Open MPI would pass UCX over under MPI_THREAD_MULTIPLE. UCX can say so from 1.11.

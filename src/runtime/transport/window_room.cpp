@@ -23,9 +23,10 @@ using TrialPath = std::array<char, PATH_MAX>;
 // Empty if MPI will use no file.
 std::string backing_folder(WindowRoom::Kind kind) {
   if (!can_read_mca_parameters()) return access("/dev/shm", W_OK) == 0 ? "/dev/shm" : "/tmp";
-  if (const auto folder = mca_text("osc_sm_backing_directory")) return *folder;
-  const bool is_shared = kind == WindowRoom::Kind::shared;
-  return mca_text(is_shared ? "osc_ucx_backing_directory" : "osc_rdma_backing_directory")
+  using Kind = WindowRoom::Kind;
+  const std::optional<std::string> folder = mca_text("osc_sm_backing_directory");
+  if (folder && kind != Kind::puts_between_hosts) return *folder;
+  return mca_text(kind == Kind::shared ? "osc_ucx_backing_directory" : "osc_rdma_backing_directory")
       .value_or("");
 }
 

@@ -13,7 +13,7 @@ namespace tutti::runtime {
 // Finds out whether there is room for windows, and remembers the first reason why not.
 class WindowRoom {
  public:
-  enum class Kind { shared, for_puts };
+  enum class Kind { shared, puts_on_one_host, puts_between_hosts };
 
   // Collective over the ranks of one host, which get the same answer.
   bool has_room(MPI_Comm host, Kind kind, std::size_t bytes_a_rank);
