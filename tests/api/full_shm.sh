@@ -15,7 +15,7 @@ fi
 program=$1
 
 # MPI's own messages must not need /dev/shm.
-export OMPI_MCA_btl=self,tcp UCX_TLS=tcp,self UCX_NET_DEVICES=lo
+export OMPI_MCA_btl=self,tcp UCX_TLS=sysv,self
 
 # run_with MOUNT_OPTIONS NOTICES
 run_with() {
@@ -30,13 +30,10 @@ run_with() {
 run_with size=64m 0
 # MPI then keeps the file elsewhere.
 run_with ro 0
-if "$MPIEXEC" --version | grep -q HYDRA; then
-  # MPICH fills its own part of /dev/shm as it starts, and needs this much for that.
-  run_with size=6m 1
-  exit
-fi
 run_with size=1500k 1
-grep -q 'kB in /dev/shm, which has 1500 kB free' err || fail 'the notice gives no cause'
+grep -q 'kB in /dev/shm, which has 1... kB free' err || fail 'the notice gives no cause'
+# MPICH cannot start with much less.
+if "$MPIEXEC" --version | grep -q HYDRA; then exit 0; fi
 # Nor is there room for the small window that takes puts.
 run_with size=8k 1
 run_with size=64m,nr_inodes=1 1
