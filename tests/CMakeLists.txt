@@ -3,6 +3,7 @@ include(${PROJECT_SOURCE_DIR}/cmake/Testing.cmake)
 # Everything that needs no launcher.
 tutti_add_test_program(unit_tests base/text_test.cpp base/toml_text_test.cpp lbts/bounds_test.cpp
   runtime/core_sharing_test.cpp
+  runtime/channels_test.cpp
   runtime/checkpoint_file_test.cpp runtime/flow_control_test.cpp runtime/ring_test.cpp
   runtime/queue_test.cpp runtime/backoff_test.cpp runtime/clock_test.cpp runtime/settings_test.cpp)
 target_link_libraries(unit_tests PRIVATE tutti-core GTest::gtest_main)

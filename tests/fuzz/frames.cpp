@@ -164,8 +164,10 @@ std::vector<std::string> seeds() {
     for (const std::string& each : frames) add(Kind::batch, each);
   }
   for (const Command& command : commands()) {
-    add(Kind::decision,
-        flat(std::array<std::uint64_t, 3>{1, 2, 3}) + encode(Decision{Ticket(1), command}));
+    const std::string decision = encode(Decision{Ticket(1), command});
+    std::string body;
+    RelayedDecision{{{Rank(2), 3}}, string_bytes(decision)}.append_to(body);
+    add(Kind::decision, body);
   }
   add(Kind::request,
       encode(Request{{Ticket(1), commands().front()}, {{Rank(0), 1}, {Rank(2), 3}}}));

@@ -46,7 +46,7 @@ void Sequencer::send(Decision wanted) {
 }
 
 void Sequencer::decide(Rank origin, const Request& request) {
-  Counts& sent_before = undecided_counts_[origin];
+  auto& sent_before = undecided_counts_[origin];
   for (const auto& [rank, count] : request.sent_before) sent_before[rank] = count;
   try {
     directory_.check(request.wanted.command);
@@ -59,23 +59,26 @@ void Sequencer::decide(Rank origin, const Request& request) {
     }
     return;
   }
-  if (!children_.empty()) pass_on(origin, sent_before, string_bytes(encode(request.wanted)));
+  if (!children_.empty()) {
+    pass_on(origin, {sent_before.begin(), sent_before.end()}, string_bytes(encode(request.wanted)));
+  }
   undecided_counts_.erase(origin);
   apply(origin, request.wanted);
 }
 
 void Sequencer::pass_on(Rank origin, const Counts& sent_before, Bytes decision) {
+  RelayedDecision relayed{{}, decision};
+  std::string body;
   for (const Rank child : children_) {
-    RelayedDecision relayed{{}, decision};
+    Envelope envelope{.kind = Envelope::Kind::decision, .origin = origin};
+    relayed.sent_before.clear();
     for (const auto& [rank, count] : sent_before) {
-      if (tree_.is_below(rank, child)) relayed.sent_before[rank] = count;
+      if (rank == child) envelope.after = count;
+      if (tree_.is_below(rank, child)) relayed.sent_before.emplace_back(rank, count);
     }
-    const auto own = sent_before.find(child);
-    channels_.send(child,
-                   {.kind = Envelope::Kind::decision,
-                    .after = own != sent_before.end() ? own->second : 0,
-                    .origin = origin},
-                   string_bytes(relayed.written()));
+    body.clear();
+    relayed.append_to(body);
+    channels_.send(child, envelope, string_bytes(body));
   }
 }
 

@@ -62,7 +62,8 @@ class Sequencer {
   Directory& directory_;
   RankTree tree_;
   std::vector<Rank> children_;
-  std::map<Rank, Counts> undecided_counts_;  // of refused requests, by origin
+  // Of refused requests, by origin.
+  std::map<Rank, std::map<Rank, std::uint64_t>> undecided_counts_;
   std::uint64_t submitted_ = 0;
   std::uint64_t answered_ = 0;
   Ticket last_ticket_;

@@ -86,23 +86,25 @@ void Channels::receive(Rank source, Bytes message) try {
   }
   Peer& peer = peers_[source.value];
   if (peer.held.empty() && handle_if_due(source, message)) {
-    if (!holding_.empty()) release_held();
+    if (!holding_.empty()) release_held(source);
     return;
   }
   const bool is_first = peer.held.empty();
   Buffer copy;
   copy.append(message);
   peer.held.push(std::move(copy));
-  if (!is_first) return;
-  holding_.push_back(source);
-  note_wait(source);
+  if (is_first) note_wait(source);
 } catch (const DecodeError& error) {
   throw CorruptMessage(self_, source, error);
 }
 
-bool Channels::is_due(const Envelope& envelope) const {
-  const bool is_decision = envelope.kind == Envelope::Kind::decision;
-  return envelope.after <= (is_decision ? peers_[envelope.origin.value].handled : decisions_);
+Channels::Cause Channels::cause_of(const Envelope& envelope) {
+  if (envelope.kind == Envelope::Kind::decision) return {envelope.origin, envelope.after};
+  return {std::nullopt, envelope.after};
+}
+
+std::uint64_t Channels::count_so_far(std::optional<Rank> origin) const {
+  return origin ? peers_[origin->value].handled : decisions_;
 }
 
 // It names the source itself, because one rank's message may release another's.
@@ -111,7 +113,8 @@ bool Channels::handle_if_due(Rank source, Bytes message) try {
   if (envelope.origin.value >= peers_.size()) {
     fail_decoding("there is no rank {}", envelope.origin.value);
   }
-  if (!is_due(envelope)) return false;
+  const Cause cause = cause_of(envelope);
+  if (cause.count > count_so_far(cause.origin)) return false;
   if (envelope.kind == Envelope::Kind::batch) flow_.received(source, message.size());
   handler_.handle(source, envelope, message.subspan(sizeof envelope));
   ++peers_[source.value].handled;
@@ -120,38 +123,29 @@ bool Channels::handle_if_due(Rank source, Bytes message) try {
   throw CorruptMessage(self_, source, error);
 }
 
-Envelope Channels::first_held(Rank source) {
-  return read_flat<Envelope>(peers_[source.value].held.front().data());
+void Channels::note_wait(Rank source) {
+  holding_.emplace(cause_of(read_flat<Envelope>(peers_[source.value].held.front().data())), source);
 }
 
-void Channels::note_wait(Rank source) {
-  const Envelope first = first_held(source);
-  if (first.kind == Envelope::Kind::decision) {
-    holding_decision_.push_back(source);
-  } else {
-    least_decisions_awaited_ = std::min(least_decisions_awaited_, first.after);
+void Channels::take_due(std::optional<Rank> origin, Fifo<Rank>& due) {
+  const auto end = holding_.upper_bound({origin, count_so_far(origin)});
+  for (auto each = holding_.lower_bound({origin, 0}); each != end; each = holding_.erase(each)) {
+    due.push(each->second);
   }
 }
 
 // Each message waits only for what came before it in fact, so they cannot wait in a circle.
-void Channels::release_held() {
-  const auto has_due = [&](Rank source) { return is_due(first_held(source)); };
-  if (decisions_ < least_decisions_awaited_ && std::ranges::none_of(holding_decision_, has_due))
-    return;
-  for (bool released = true; released;) {
-    released = false;
-    for (const Rank source : holding_) {
-      Fifo<Buffer>& held = peers_[source.value].held;
-      while (!held.empty() && handle_if_due(source, held.front().bytes())) {
-        held.pop();
-        released = true;
-      }
-    }
+void Channels::release_held(Rank handled_from) {
+  Fifo<Rank> due;
+  for (Rank source = handled_from;;) {
+    take_due(source, due);
+    take_due(std::nullopt, due);
+    if (due.empty()) return;
+    source = due.pop();
+    Fifo<Buffer>& held = peers_[source.value].held;
+    while (!held.empty() && handle_if_due(source, held.front().bytes())) held.pop();
+    if (!held.empty()) note_wait(source);
   }
-  std::erase_if(holding_, [&](Rank source) { return peers_[source.value].held.empty(); });
-  holding_decision_.clear();
-  least_decisions_awaited_ = none_awaited;
-  for (const Rank source : holding_) note_wait(source);
 }
 
 }  // namespace tutti::runtime

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+#include <optional>
+#include <tuple>
 #include <vector>
 
 #include "base/fifo.h"
@@ -60,7 +63,17 @@ class Channels {
  private:
   // Under Open MPI's shared-memory eager limit, above which a send waits for its receiver.
   static constexpr std::size_t batch_limit = 4000;
-  static constexpr std::uint64_t none_awaited = ~std::uint64_t{0};
+
+  // What a message waits for: that many messages handled from `origin`, or else that many
+  // decisions.
+  struct Cause {
+    std::optional<Rank> origin;
+    std::uint64_t count = 0;
+
+    friend bool operator<(const Cause& a, const Cause& b) {
+      return std::tie(a.origin, a.count) < std::tie(b.origin, b.count);
+    }
+  };
 
   struct Peer {
     Buffer out;
@@ -76,11 +89,12 @@ class Channels {
   bool flush_streams();
   bool close_batch(Rank to);
   void count_sent(Rank to);
-  bool is_due(const Envelope& envelope) const;
+  static Cause cause_of(const Envelope& envelope);
+  std::uint64_t count_so_far(std::optional<Rank> origin) const;
   bool handle_if_due(Rank source, Bytes message);
-  Envelope first_held(Rank source);
   void note_wait(Rank source);
-  void release_held();
+  void take_due(std::optional<Rank> origin, Fifo<Rank>& due);
+  void release_held(Rank handled_from);
 
   Transport& transport_;
   Handler& handler_;
@@ -90,11 +104,9 @@ class Channels {
   FlowControl flow_;
   std::vector<Rank> sent_to_;
   std::vector<Rank> streams_;
-  std::vector<Rank> holding_;
-  // What their first messages wait for. Thousands may be held while a wide job starts, too many to
-  // look through at every arrival.
-  std::vector<Rank> holding_decision_;
-  std::uint64_t least_decisions_awaited_ = none_awaited;
+  // Each rank that has messages held, by what the first waits for. Thousands may be held while a
+  // wide job starts, too many to look through at every arrival.
+  std::multimap<Cause, Rank> holding_;
   std::uint64_t decisions_ = 0;  // applied on this rank
 };
 

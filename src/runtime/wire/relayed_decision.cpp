@@ -1,6 +1,5 @@
 #include "runtime/wire/relayed_decision.h"
 
-#include "runtime/wire/codec.h"
 #include "runtime/wire/flat_archive.h"
 
 namespace tutti::runtime {
@@ -8,22 +7,14 @@ namespace tutti::runtime {
 RelayedDecision RelayedDecision::read(Bytes body) {
   FlatReader reader(body);
   Counts sent_before;
-  for (auto left = reader.next<std::uint64_t>(); left > 0; --left) {
-    const Rank rank(reader.next<std::uint64_t>());
-    sent_before[rank] = reader.next<std::uint64_t>();
-  }
+  reader.container(sent_before);
   return {std::move(sent_before), body.last(reader.left())};
 }
 
-std::string RelayedDecision::written() const {
-  std::string body;
+void RelayedDecision::append_to(std::string& body) const {
   FlatWriter writer(body);
-  writer.flat(std::uint64_t{sent_before.size()});
-  for (const auto& [rank, count] : sent_before) {
-    writer.flat(std::uint64_t{rank.value});
-    writer.flat(count);
-  }
-  return body + bytes_string(encoded);
+  writer.container(sent_before);
+  writer.characters({reinterpret_cast<const char*>(encoded.data()), encoded.size()});
 }
 
 }  // namespace tutti::runtime

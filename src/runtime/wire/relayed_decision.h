@@ -1,7 +1,8 @@
 #pragma once
 
-#include <map>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "runtime/ids.h"
 #include "runtime/transport/buffer.h"
@@ -11,10 +12,10 @@ namespace tutti::runtime {
 // A decision on its way down the tree. Ahead of it come the counts of the messages that its origin
 // had sent to the ranks below the receiver.
 struct RelayedDecision {
-  using Counts = std::map<Rank, std::uint64_t>;
+  using Counts = std::vector<std::pair<Rank, std::uint64_t>>;
 
   static RelayedDecision read(Bytes body);
-  std::string written() const;
+  void append_to(std::string& body) const;
 
   Counts sent_before;
   Bytes encoded;
