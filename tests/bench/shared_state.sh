@@ -26,6 +26,14 @@ done
 succeeds bench --scenario low,local,memory --policy pull-ro,pull-future,adaptive --advance step \
   --updates 50 --repeats 3 --lookahead 0,100 --ratio 0.5 --reader slow --memory-updates 1000 --json
 "$CMAKE" -P "$here/check_shared_state_json.cmake" || fail "wrong JSON"
+# The best fixed policy has the greatest median of adaptive's time over its own, repeat by repeat.
+jq -e 'def over($times): [.adaptive_samples, $times] | transpose | map(.[0] / .[1]) | sort[1];
+  [.tables[].rows[] | select(has("best_fixed"))
+    | {"pull-ro": over(.pull_ro_samples), "pull-future": over(.pull_future_samples)} as $ratios
+    | $ratios[.best_fixed] == ([$ratios[]] | max)
+      and (.adaptive_over_best / $ratios[.best_fixed] - 1 | fabs) < 1e-9
+      and .on_target == (.adaptive_over_best <= 1.15)] == [true, true]' out >err ||
+  fail "the best fixed policy, or the verdict"
 
 # One policy has nothing to be compared with, and this reader's first read would lie past the end.
 succeeds bench --scenario low --policy push --updates 1 --repeats 1 --lookahead 10 --ratio 10

@@ -5,6 +5,9 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit 1
 
+# With epoll, libevent in Open MPI's launcher now and then warns as it closes a failed rank's pipes.
+export EVENT_NOEPOLL=1
+
 fail() {
   echo "FAILED: $*" >&2
   tail -n 40 out err >&2
@@ -36,8 +39,6 @@ refuses() {
   "$@" >out 2>err || status=$?
   [ $status != 0 ] || fail "no error from: $*"
   [ ! -s out ] || fail "output from: $*"
-  # The event library of Open MPI's launcher may complain as it closes a failed rank's pipes.
-  sed -i '/^\[warn\] Epoll /d' err
   # MPICH's launcher ends no job for a rank that fails before MPI starts, so each gets to speak.
   # And of its notice of an abort, the first words cannot be turned off.
   if [ "$(wc -l <err)" -gt 1 ] && "$MPIEXEC" --version | grep -q HYDRA; then
