@@ -19,6 +19,8 @@ tutti_add_test(package.foreign_builds ENVIRONMENT ${tools}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/foreign_builds.sh ${work}/moved)
 tutti_add_test(package.subproject ENVIRONMENT ${tools}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fetched.sh configure)
+tutti_add_test(package.without_root ENVIRONMENT ${tools}
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/without_root.sh)
 tutti_add_test(package.yardstick ENVIRONMENT ${tools}
   COMMAND ${script} yardstick ${work} ${TUTTI_SHARED_DIR}/yardstick/yardstick.cpp)
 

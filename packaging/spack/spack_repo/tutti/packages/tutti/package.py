@@ -12,7 +12,9 @@ from spack.package import (
     find_libraries,
     license,
     requires,
+    variant,
     version,
+    when,
 )
 
 
@@ -26,8 +28,13 @@ class Tutti(CMakePackage):
 
     version("main", branch="main")
 
+    # Both are off unless asked for, so that an MPI which the site has installed is taken as it is.
+    variant("ucx", default=False, description="Build MPI with UCX, for InfiniBand")
+    variant("slurm", default=False, description="Build MPI with support for Slurm")
+
     requires("platform=linux", msg="Tutti runs on Linux only")
     conflicts("%gcc@:10", msg="Tutti needs the C++20 library of GCC 11 or later")
+    conflicts("%clang@:13", msg="Tutti needs Clang 14 or later")
 
     depends_on("c", type="build")
     depends_on("cxx", type="build")
@@ -39,14 +46,26 @@ class Tutti(CMakePackage):
     depends_on("mpi@3:", type=("build", "link", "run"))
     depends_on("boost@1.74: +serialization")
     depends_on("cpp-httplib@0.11:")
-    depends_on("fmt@9")
+    depends_on("fmt@9:")
     depends_on("highway@1:")
-    depends_on("hwloc@2:")
+    depends_on("hwloc@2.1:")
     depends_on("iconv")
     depends_on("pugixml@1.13:")
     depends_on("tomlplusplus@3.3:")
 
-    depends_on("googletest +gmock", type="test")
+    with when("+ucx"):
+        depends_on("openmpi fabrics=ucx", when="^[virtuals=mpi] openmpi")
+        depends_on("mpich device=ch4 netmod=ucx", when="^[virtuals=mpi] mpich")
+        # By default Spack builds UCX with none of InfiniBand's transports.
+        depends_on("ucx +verbs +rc +ud +dc +mlx5_dv +thread_multiple")
+
+    with when("+slurm"):
+        depends_on("openmpi schedulers=slurm", when="^[virtuals=mpi] openmpi")
+        # Otherwise Spack takes mpirun away.
+        depends_on("openmpi +legacylaunchers", when="^[virtuals=mpi] openmpi@:4")
+        depends_on("mpich +slurm", when="^[virtuals=mpi] mpich")
+
+    depends_on("googletest@1.12: +gmock", type="test")
 
     @property
     def libs(self) -> LibraryList:
