@@ -6,6 +6,7 @@
 #include "common/console.h"
 #include "run/launchers.h"
 #include "run/rank.h"
+#include "run/settings_check.h"
 #include "run/supervisor.h"
 
 namespace cli {
@@ -45,6 +46,11 @@ int run_federation(const Call& call) {
 
   launch::FederationFile file = launch::read_federation_file(path);
   file.plan.has_labels = !no_labels;
+  const std::set<std::string> warnings = launch::check_settings(file.plan);
+  // In a job, the ranks give these themselves.
+  if (sbatch || dry_run) {
+    for (const std::string& warning : warnings) apps::complain("tutti", warning);
+  }
   if (sbatch) {
     if (launcher.find('/') != std::string::npos) launcher = std::filesystem::absolute(launcher);
     std::vector<std::string> options;

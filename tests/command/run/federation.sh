@@ -40,3 +40,11 @@ program = [{command = "grep", arguments = ["Cpus_allowed_list", "/proc/self/stat
 TEXT
 OMP_PROC_BIND=close OMP_PLACES=threads succeeds "$TUTTI" run cores.toml
 printed_once "$(grep Cpus_allowed_list /proc/self/status)"
+
+# A setting reaches every rank, from the file and from the environment.
+echo 'program = [{command = "printenv", arguments = ["TUTTI_START"], ranks = 2}]' >start.toml
+TUTTI_START=in-order succeeds "$TUTTI" run start.toml
+[[ $(grep -c '] in-order$' out) == 2 ]] || fail "TUTTI_START from the environment"
+echo 'settings.start = "in-order"' >>start.toml
+succeeds "$TUTTI" run start.toml
+[[ $(grep -c '] in-order$' out) == 2 ]] || fail "TUTTI_START from the file"

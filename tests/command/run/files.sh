@@ -117,6 +117,23 @@ refuses_file 'or on PATH; its arguments go in "arguments"' '[[program]]' 'comman
 refuses_file '/model/data is not executable' '[[program]]' 'command = "data"'
 refuses_file '/model/bin is a folder' '[[program]]' 'command = "bin"'
 refuses_file 'bad.toml:1: ' '[[program]'
+
+# The settings that the ranks would read, from the file's folder and from each one's environment.
+refuses_file 'TUTTI_DDM cannot be "best"' "${good[@]}" 'environment.TUTTI_DDM = "best"'
+for option in --dry-run --sbatch --no-labels; do
+  echo 'time = ' >model/tutti.toml
+  refuses_with 1 '/model/tutti.toml:1: ' "$TUTTI" run $option model/two.toml
+  echo 'time = "fast"' >model/tutti.toml
+  refuses_with 1 'tutti.toml:1: TUTTI_TIME cannot be "fast"' "$TUTTI" run $option model/two.toml
+  rm model/tutti.toml
+  refuses_with 1 'TUTTI_START cannot be "soon"' env TUTTI_START=soon "$TUTTI" run $option model/two.toml
+done
+echo 'time = ' >tutti.toml
+printf '%s\n' "${good[@]}" 'environment.TUTTI_START = "in-order"' >model/own.toml
+TUTTI_START=soon TUTTI_STALL_SECOND=5 succeeds "$TUTTI" run --dry-run model/own.toml
+[[ $(grep -c 'TUTTI_STALL_SECOND.*TUTTI_STALL_SECONDS' err) == 1 ]] || fail "not one warning"
+rm tutti.toml
+
 refuses_with 1 'absent.toml: cannot read the federation file' "$TUTTI" run absent.toml
 refuses_with 1 'not a pipe' "$TUTTI" run --sbatch <(echo 'program.command = "true"')
 refuses_with 2 'excludes' "$TUTTI" run --sbatch --dry-run model/two.toml
