@@ -131,7 +131,6 @@ class XmlAudit {
   // Tutti does not read this element, but a declaration may have slipped into it.
   void check_skipped(Node node) {
     const std::string_view name = XmlFile::name(node);
-    if (name == "routingSpace") return;
     if (const Node inner = declaration_in(node)) report_misplaced(element_stray(inner), true);
     if (XmlFile::name(node.parent()) != "switches") return;
     const std::string value = XmlFile::unchecked(node, "isEnabled").text;
@@ -143,6 +142,7 @@ class XmlAudit {
   Node declaration_in(Node node) const {
     for (const Node inner : node.children()) {
       if (inner.type() != pugi::node_element || file_.is_extension(inner)) continue;
+      if (XmlFile::name(node) == "routingSpace" && XmlFile::name(inner) == "dimension") continue;
       if (is_declaration(XmlFile::name(inner)) && !element_stray(inner).is_empty) return inner;
       if (const Node deeper = declaration_in(inner)) return deeper;
     }

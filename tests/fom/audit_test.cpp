@@ -39,6 +39,9 @@ TEST(FomAudit, NamesWhereAMisplacedElementBelongs) {
        {"</switches>", "</switches><simpleData name='S'/>", "belongs inside <simpleDataTypes>"},
        {"</objects>", "<group><objectClass name='A'/></group></objects>",
         "! m:13: unknown element <group> in <objects> is ignored, and so is the <objectClass>"},
+       {"</objects>",
+        "</objects><routingSpace><dimension name='D'/><field name='F'/></routingSpace>",
+        "! m:13: the element <field> cannot be in <routingSpace>"},
        {"<parameter>", "<parameter order='Receive'>", "! m:17: the XML attribute \"order\""}});
 }
 

@@ -30,16 +30,15 @@ template <class Class>
   const bool has_root = name.starts_with(classes.front().name);
   const std::string last = name.substr(name.rfind('.') + 1);
   std::vector<std::string> names;
-  std::string same_last;
   for (const Class& candidate : classes) {
     const std::string& full = candidate.name;
     names.push_back(has_root ? full : full.substr(full.find('.') + 1));
-    if (same_last.empty() && full.ends_with('.' + last)) same_last = names.back();
+    if (full.ends_with('.' + last)) {
+      fail(Fault::NameNotFound, R"(no {} "{}"; did you mean "{}"?)", kind, name, names.back());
+    }
     if (last == name) names.push_back(full.substr(full.rfind('.') + 1));
   }
-  std::string hint = did_you_mean(name, names);
-  if (hint.empty() && !same_last.empty()) hint = fmt::format(R"(; did you mean "{}"?)", same_last);
-  fail(Fault::NameNotFound, "no {} \"{}\"{}", kind, name, hint);
+  fail(Fault::NameNotFound, "no {} \"{}\"{}", kind, name, did_you_mean(name, names));
 }
 
 template <class Class>
