@@ -12,6 +12,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "base/float_arithmetic.h"
 #include "base/scope_exit.h"
 #include "base/suggestion.h"
 #include "base/unicode.h"
@@ -94,7 +95,7 @@ class EntityHandler : public FacilityHost {
           fmt::format(R"("{}" must offer a save before it demands one)", model_));
     }
     if (demands_.own_time() != HUGE_VAL) return demands_.own_time();
-    const double time = std::nextafter(now() + lookahead_, HUGE_VAL);
+    const double time = std::nextafter(step(now(), lookahead_), HUGE_VAL);
     if (time >= final_time) {
       throw std::logic_error(
           fmt::format(R"("{}" cannot demand a save at the end of time)", model_));
@@ -319,7 +320,7 @@ class EntityHandler : public FacilityHost {
   }
 
   void check_arrival_time(const Route& route, double time) {
-    if (!(time >= now() + lookahead_ && time < final_time)) {
+    if (!(std::is_gteq(compare(time, step(now(), lookahead_))) && time < final_time)) {
       throw std::invalid_argument(fmt::format(
           R"("{}" cannot arrive at {}: the time must be finite and at least now ({}) plus the )"
           "lookahead ({})",

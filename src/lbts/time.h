@@ -5,6 +5,7 @@
 #include <limits>
 #include <string>
 
+#include "base/float_arithmetic.h"
 #include "base/strong_id.h"
 
 namespace tutti::lbts {
@@ -22,6 +23,11 @@ constexpr Time final_time(TimeKind kind) {
              : Time(std::numeric_limits<std::int64_t>::max());
 }
 
+// Of a number that is not below zero. Federates write infinity for the final time; and -0 is 0.
+constexpr Time float_time(double number) {
+  return Time(std::min(float_bits::magnitude(number), final_time(TimeKind::float64).value));
+}
+
 // A lower bound on timestamps: "at t or later" (closed) or "later than t" (open). Bounds order by
 // how much they rule out. The default one rules out nothing.
 class Bound {
@@ -37,6 +43,10 @@ class Bound {
   constexpr bool allows(Time time) const { return closed(time).key_ >= key_; }
   // The least bound above this one.
   constexpr Bound next() const { return *this == never() ? *this : Bound(key_ + 1); }
+  // The least bound that rules out the same times: "later than 5" for "6 or later".
+  constexpr Bound least_equivalent() const {
+    return is_open() || key_ == 0 ? *this : Bound(key_ - 1);
+  }
   constexpr std::uint64_t key() const { return key_; }
   friend constexpr bool operator==(Bound, Bound) = default;
   friend constexpr std::strong_ordering operator<=>(Bound a, Bound b) { return a.key_ <=> b.key_; }
@@ -56,10 +66,10 @@ class Bound {
 constexpr Bound add_lookahead(TimeKind kind, Bound from, Interval lookahead) {
   if (lookahead.value == 0 || from == Bound::never()) return from;
   const Time time = from.time();
-  const Time sum(kind == TimeKind::integer64
-                     ? time.value + lookahead.value
-                     : std::bit_cast<std::uint64_t>(std::bit_cast<double>(time.value) +
-                                                    std::bit_cast<double>(lookahead.value)));
+  const Time sum(kind == TimeKind::integer64 ? time.value + lookahead.value
+                                             : std::bit_cast<std::uint64_t>(nearest_sum(
+                                                   std::bit_cast<double>(time.value),
+                                                   std::bit_cast<double>(lookahead.value))));
   if (sum > final_time(kind)) return Bound::never();
   return sum == time ? Bound::open(time) : Bound::closed(sum);
 }
@@ -72,8 +82,8 @@ constexpr Time first_allowed(TimeKind kind, Bound bound) {
 
 constexpr Interval difference(TimeKind kind, Time later, Time earlier) {
   if (kind == TimeKind::integer64) return Interval(later.value - earlier.value);
-  return Interval(std::bit_cast<std::uint64_t>(std::bit_cast<double>(later.value) -
-                                               std::bit_cast<double>(earlier.value)));
+  return Interval(std::bit_cast<std::uint64_t>(
+      nearest_sum(std::bit_cast<double>(later.value), -std::bit_cast<double>(earlier.value))));
 }
 
 std::string to_string(TimeKind kind, Time time);

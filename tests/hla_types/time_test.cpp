@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "float_modes.h"
 #include "hla_api/ieee1516e/types/time_access.h"
 #include "hla_types/bytes.h"
 
@@ -80,6 +81,31 @@ TEST(LogicalTime, AFloatStepIsNeverLostToRounding) {
   EXPECT_EQ(time.getTime(), 0.1 + 0.2);
   EXPECT_EQ(time.toString(), L"0.30000000000000004");
   EXPECT_THROW(time += HLAfloat64Interval(std::nan("")), IllegalTimeArithmetic);
+}
+
+TEST(LogicalTime, TheFloatingPointModeChangesNothing) {
+  in_every_float_mode([] {
+    HLAfloat64TimeFactory factory;
+    const auto epsilon = factory.makeEpsilon();
+    const auto zero = factory.makeZero();
+    EXPECT_TRUE(epsilon->isEpsilon() && !epsilon->isZero() && !zero->isEpsilon());
+    EXPECT_TRUE(*zero < *epsilon && !(*zero == *epsilon) && !(*zero >= *epsilon));
+
+    HLAfloat64Time time;
+    EXPECT_THROW(time -= *epsilon, IllegalTimeArithmetic);
+    EXPECT_FALSE((time += *epsilon).isInitial());
+    EXPECT_EQ(time.toString(), L"5e-324");
+    zero->setToDifference(time, HLAfloat64Time());
+    EXPECT_TRUE(zero->isEpsilon());
+    EXPECT_THROW(zero->setToDifference(HLAfloat64Time(), time), IllegalTimeArithmetic);
+    Bytes below_zero{0x80, 0, 0, 0, 0, 0, 0, 1};
+    EXPECT_THROW(time.decode(below_zero.data(), below_zero.size()), CouldNotDecode);
+
+    EXPECT_EQ((HLAfloat64Time(5) += *epsilon).toString(), L"5.000000000000001");
+    EXPECT_EQ((HLAfloat64Time(0.1) += HLAfloat64Interval(0.2)).toString(), L"0.30000000000000004");
+    EXPECT_EQ((HLAfloat64Time(0.1) += HLAfloat64Interval(0.7)).toString(), L"0.7999999999999999");
+    EXPECT_THROW(*factory.makeFinal() += *epsilon, IllegalTimeArithmetic);
+  });
 }
 
 TEST(LogicalTime, IntegersAreExactBeyondADouble) {

@@ -15,11 +15,11 @@ constexpr std::uint64_t low_bits(std::uint64_t number, int count) {
 
 template <class Invalid>
 std::uint64_t time_bits(double number, runtime::TimeKind kind, const char* what) {
-  if (!(number >= 0)) refuse<Invalid>("a {} cannot be {}; it must be zero or more", what, number);
-  if (kind == runtime::TimeKind::float64)
-    return std::bit_cast<std::uint64_t>(std::min(std::abs(number), positive_infinity));
+  if (!std::is_gteq(compare(number, 0)))
+    refuse<Invalid>("a {} cannot be {}; it must be zero or more", what, number);
+  if (kind == runtime::TimeKind::float64) return lbts::float_time(number).value;
   if (number >= 0x1p63) return lbts::final_time(kind).value;
-  if (number == std::floor(number)) return static_cast<std::uint64_t>(number);
+  if (std::is_eq(compare(number, std::floor(number)))) return static_cast<std::uint64_t>(number);
   refuse<Invalid>("the {} {} is not whole, and the federation uses HLAinteger64Time", what, number);
 }
 

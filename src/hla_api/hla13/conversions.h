@@ -3,6 +3,7 @@
 
 #include <limits>
 
+#include "base/float_arithmetic.h"
 #include "hla_api/hla13/types/sets.h"
 #include "hla_api/hla13/types/text.h"
 #include "hla_api/hla13/types/time.h"
@@ -55,7 +56,10 @@ template <class Value>
 double number_of(runtime::Typed<Value> typed) {
   const std::uint64_t bits = typed.value.value;
   if (typed.kind == runtime::TimeKind::float64) return std::bit_cast<double>(bits);
-  return bits == lbts::final_time(typed.kind).value ? positive_infinity : static_cast<double>(bits);
+  if (bits == lbts::final_time(typed.kind).value) return positive_infinity;
+  // Each half converts exactly, where the whole would be rounded as the thread's mode says.
+  const auto low = static_cast<std::uint32_t>(bits);
+  return nearest_sum(static_cast<double>(bits - low), low);
 }
 
 }  // namespace tutti::hla13

@@ -1,6 +1,7 @@
 // Between the standard's two time types and the runtime's one.
 #pragma once
 
+#include "base/float_arithmetic.h"
 #include "hla_api/ieee1516e/conversions.h"
 
 namespace tutti::ieee1516e {
@@ -30,15 +31,13 @@ template <class Value>
 runtime::Typed<Value> typed_from(const typename TimeClasses<Value>::Base& given) {
   using Classes = TimeClasses<Value>;
   const auto check = [](auto number) {
-    if (number >= 0) return;
+    if (std::is_gteq(compare(static_cast<double>(number), 0))) return;
     fail(Classes::invalid, "a {} cannot be {}; it must be zero or more", Classes::noun, number);
   };
   const bool is_integer = &typeid(given) == &typeid(typename Classes::Integer);
   if (const auto* real = is_integer ? nullptr : as<typename Classes::Float>(given)) {
     check(value_of(*real));
-    // Federates write infinity for the final time; and -0 is 0.
-    const double number = std::min(std::abs(value_of(*real)), std::numeric_limits<double>::max());
-    return {runtime::TimeKind::float64, Value(std::bit_cast<std::uint64_t>(number))};
+    return {runtime::TimeKind::float64, Value(lbts::float_time(value_of(*real)).value)};
   }
   if (const auto* integer = as<typename Classes::Integer>(given)) {
     check(value_of(*integer));

@@ -20,6 +20,11 @@ std::uint64_t word_of(const Concrete& object) {
   return std::bit_cast<std::uint64_t>(value_of(object));
 }
 
+template <class Concrete>
+bool holds_value(const Concrete& object, NumberOf<Concrete> value) {
+  return std::is_eq(order_of(value_of(object), value));
+}
+
 template <class Base, class Concrete, class... Source>
 AutoPtr<Base> decoded(const Source&... source) {
   Concrete object;
@@ -46,9 +51,9 @@ std::wostream& operator<<(std::wostream& stream, const LogicalTimeInterval& inte
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses)
-#define DEFINE_COMPARISON(Name, Base, op)           \
-  bool Name::operator op(const Base& other) const { \
-    return value_of(*this) op operand<Name>(other); \
+#define DEFINE_COMPARISON(Name, Base, op, holds)                        \
+  bool Name::operator op(const Base& other) const {                     \
+    return std::holds(order_of(value_of(*this), operand<Name>(other))); \
   }
 
 #define DEFINE_COMMON(Name, Base, Interval, Number)                               \
@@ -72,11 +77,11 @@ std::wostream& operator<<(std::wostream& stream, const LogicalTimeInterval& inte
     return *this;                                                                 \
   }                                                                               \
                                                                                   \
-  DEFINE_COMPARISON(Name, Base, ==)                                               \
-  DEFINE_COMPARISON(Name, Base, <)                                                \
-  DEFINE_COMPARISON(Name, Base, <=)                                               \
-  DEFINE_COMPARISON(Name, Base, >)                                                \
-  DEFINE_COMPARISON(Name, Base, >=)                                               \
+  DEFINE_COMPARISON(Name, Base, ==, is_eq)                                        \
+  DEFINE_COMPARISON(Name, Base, <, is_lt)                                         \
+  DEFINE_COMPARISON(Name, Base, <=, is_lteq)                                      \
+  DEFINE_COMPARISON(Name, Base, >, is_gt)                                         \
+  DEFINE_COMPARISON(Name, Base, >=, is_gteq)                                      \
                                                                                   \
   size_t Name::encodedLength() const { return word_size; }                        \
   VariableLengthData Name::encode() const {                                       \
@@ -105,7 +110,7 @@ std::wostream& operator<<(std::wostream& stream, const LogicalTimeInterval& inte
   DEFINE_COMMON(Time, LogicalTime, Interval, Number)                            \
   Number Time::getTime() const { return value_of(*this); }                      \
   void Time::setTime(Number value) { set_value(*this, value); }                 \
-  bool Time::isInitial() const { return value_of(*this) == 0; }                 \
+  bool Time::isInitial() const { return holds_value(*this, 0); }                \
   bool Time::isFinal() const { return value_of(*this) >= final_value<Number>; } \
   void Time::setInitial() { set_value(*this, 0); }                              \
   void Time::setFinal() { set_value(*this, final_value<Number>); }
@@ -115,8 +120,8 @@ std::wostream& operator<<(std::wostream& stream, const LogicalTimeInterval& inte
   Interval::Interval(Number value) { set_value(*this, value); }                          \
   Number Interval::getInterval() const { return value_of(*this); }                       \
   void Interval::setInterval(Number value) { set_value(*this, value); }                  \
-  bool Interval::isZero() const { return value_of(*this) == 0; }                         \
-  bool Interval::isEpsilon() const { return value_of(*this) == epsilon_value<Number>; }  \
+  bool Interval::isZero() const { return holds_value(*this, 0); }                        \
+  bool Interval::isEpsilon() const { return holds_value(*this, epsilon_value<Number>); } \
   void Interval::setZero() { set_value(*this, 0); }                                      \
   void Interval::setEpsilon() { set_value(*this, epsilon_value<Number>); }               \
   void Interval::setToDifference(const LogicalTime& later, const LogicalTime& earlier) { \

@@ -3,12 +3,13 @@
 #pragma once
 
 #include <bit>
-#include <cmath>
+#include <compare>
 #include <cstdint>
 #include <limits>
 #include <string_view>
 #include <type_traits>
 
+#include "base/float_arithmetic.h"
 #include "base/unicode.h"
 #include "hla_api/ieee1516e/types/fail.h"
 #include "hla_api/ieee1516e/types/time_access.h"
@@ -27,10 +28,19 @@ template <class Number>
 constexpr std::string_view name_of_implementation =
     std::is_integral_v<Number> ? "HLAinteger64Time" : "HLAfloat64Time";
 
+template <class Number>
+std::partial_ordering order_of(Number left, Number right) {
+  if constexpr (std::is_integral_v<Number>) {
+    return left <=> right;
+  } else {
+    return compare(left, right);
+  }
+}
+
 // False for a NaN too.
 template <class Number>
 bool is_on_axis(Number value) {
-  return value >= 0 && value <= final_value<Number>;
+  return std::is_gteq(order_of<Number>(value, 0)) && value <= final_value<Number>;
 }
 
 // The value of an operand, which must be a `Concrete`.
@@ -51,14 +61,6 @@ template <class Number>
   fail<rti1516e::IllegalTimeArithmetic>("{} {} {} is outside the range of {}, which is 0 to {}",
                                         left, operation, right, name_of_implementation<Number>,
                                         final_value<Number>);
-}
-
-// A step that rounding would lose moves to the next double instead. Otherwise adding epsilon, or a
-// small lookahead to a large time, would not lead to a later time.
-inline double step(double from, double distance) {
-  const double to = from + distance;
-  if (to != from || distance == 0) return to;
-  return std::nextafter(from, std::copysign(HUGE_VAL, distance));
 }
 
 template <class Number>
@@ -88,9 +90,13 @@ Number difference(Number left, Number right) {
 // Between two times the nearest number is the best answer, so no step is forced.
 template <class Number>
 Number distance(Number later, Number earlier) {
-  if constexpr (std::is_integral_v<Number>) return difference(later, earlier);
-  if (!is_on_axis(later - earlier)) fail_arithmetic(later, '-', earlier);
-  return later - earlier;
+  if constexpr (std::is_integral_v<Number>) {
+    return difference(later, earlier);
+  } else {
+    const double result = nearest_sum(later, -earlier);
+    if (!is_on_axis(result)) fail_arithmetic(later, '-', earlier);
+    return result;
+  }
 }
 
 template <class Number>
