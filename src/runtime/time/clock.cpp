@@ -34,11 +34,14 @@ Bound Clock::acts_from(Bound arrivals) const {
 }
 
 std::optional<Bound> Clock::awaited_bound() const {
-  if (!advance_) return constraint_wanted_ ? std::optional(Bound::closed(time_)) : std::nullopt;
+  if (!advance_) {
+    return constraint_wanted_ ? std::optional(Bound::closed(time_).least_equivalent())
+                              : std::nullopt;
+  }
   if (!constrained_) return Bound();
   if (stopped_for_save_) return std::nullopt;
   const Time stop = next_stop();
-  const Bound for_grant = must_stop_before(stop) ? Bound::open(*save_time_) : bound_for(stop);
+  const Bound for_grant = must_stop_before(stop) ? Bound::open(*save_time_) : needed_for(stop);
   return queue_.empty() ? for_grant : std::min(for_grant, Bound::open(queue_.first_time()));
 }
 
@@ -50,7 +53,12 @@ ClockStatus Clock::status() const {
   status.short_of_save = save_time_ && constrained_ && !stopped_for_save_;
   status.stopped_for_save = stopped_for_save_;
   if (regulating_) status.lookahead = lookahead_;
-  if (const std::optional<Bound> awaited = awaited_bound()) status.awaited = *awaited;
+  if (const std::optional<Bound> awaited = awaited_bound()) {
+    // "5 or later" rules out the same times as "later than 4.999999999999999".
+    const Bound stop = Bound::closed(advance_ ? next_stop() : time_);
+    const bool is_enabling = !advance_ || purpose_ == Grant::Of::regulation;
+    status.awaited = is_enabling && awaited->next() == stop ? stop : *awaited;
+  }
   if (starting_ || (advance_ && purpose_ == Grant::Of::regulation)) {
     status.request = "enableTimeRegulation";
   } else if (const auto& pending = held_ ? held_ : advance_) {
@@ -70,8 +78,10 @@ void Clock::start_regulating(Bound floor) {
   }
   // It has to move forward, and a constrained federate gets the messages on the way.
   promised_ = std::max(promised_, floor);
+  // With no lookahead it sends at its own time, which must then be one that the floor allows.
+  const Time earliest = lookahead_ == Interval() ? first_allowed(kind_, floor) : floor.time();
   const Time start =
-      std::clamp(is_behind ? floor.time() : time_, regulates_from_, lbts::final_time(kind_));
+      std::clamp(is_behind ? earliest : time_, regulates_from_, lbts::final_time(kind_));
   begin({.target = start, .available = true}, Grant::Of::regulation);
 }
 
@@ -92,7 +102,7 @@ void Clock::catch_up(Bound bound) {
     stopped_for_save_ = true;
     return;
   }
-  if (!constrained_ || bound >= bound_for(stop)) return complete(stop);
+  if (!constrained_ || bound >= needed_for(stop)) return complete(stop);
   // A timestamp is let out only when all of its messages are here, to keep ties in order.
   horizon_ = std::max(horizon_, Bound::open(release_messages_below(bound)));
 }

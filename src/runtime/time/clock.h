@@ -68,6 +68,11 @@ class Clock : ClockState {
   // A message below this would be in the federate's past.
   Bound horizon() const { return horizon_; }
   bool awaits_next_message() const { return advance_ && advance_->next_message; }
+  // Whether the first queued message would end its next-message request, at this bound.
+  bool is_woken_at(Bound bound) const {
+    return can_be_woken() && !queue_.empty() && queue_.first_time() < advance_->target &&
+           bound >= bound_for(queue_.first_time());
+  }
   bool is_flushing() const { return advance_ && advance_->flush; }
   Time time() const { return time_; }
   TimestampQueue& queue() { return queue_; }
@@ -147,6 +152,10 @@ class Clock : ClockState {
   void check_lookahead(Typed<Interval> lookahead) const;
   Time next_stop() const;
   Bound bound_for(Time stop) const { return advance_->bound_for(stop); }
+  // A new regulator may start just after the others' time, and must not wait for them to advance.
+  Bound needed_for(Time stop) const {
+    return purpose_ == Grant::Of::regulation ? bound_for(stop).least_equivalent() : bound_for(stop);
+  }
   Bound sends_from(Bound from) const {
     return std::max(promised_, lbts::add_lookahead(kind_, from, lookahead_in_use_));
   }

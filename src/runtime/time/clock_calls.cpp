@@ -39,6 +39,11 @@ void Clock::modify_lookahead(Typed<Interval> lookahead) {
   check_regulating();
   check_not_advancing();
   check_lookahead(lookahead);
+  // Rounding has swallowed the old lookahead. It still counts, so queryLookahead has to show it.
+  if (lookahead.value == Interval() && lookahead_in_use_ != Interval() &&
+      promised_ == Bound::open(time_)) {
+    promised_ = promised_.next();
+  }
   lookahead_ = lookahead_in_use_ = lookahead.value;
   promised_ = sends_from(Bound::closed(time_));
 }
