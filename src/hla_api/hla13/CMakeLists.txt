@@ -1,6 +1,6 @@
 tutti_add_library(tutti_rti13
   ambassador.cpp callbacks.cpp conversions.cpp depiction.cpp faults.cpp names.cpp
-  management/forms.cpp management/terms.cpp management/translator.cpp
+  management/extensions.cpp management/forms.cpp management/terms.cpp management/translator.cpp
   services/data_distribution_management.cpp services/declaration_management.cpp
   services/federation_management.cpp services/object_management.cpp
   services/ownership_management.cpp services/support_services.cpp services/time_management.cpp

@@ -134,6 +134,8 @@ const Term* term_of(const fom::Model& model, const fom::Attribute& attribute) {
   return found != std::end(all_attributes) ? found : nullptr;
 }
 
+std::span<const Term> attribute_terms() { return all_attributes; }
+
 std::span<const Term> parameter_terms() { return all_parameters; }
 
 }  // namespace tutti::hla13

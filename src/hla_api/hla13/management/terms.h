@@ -24,6 +24,7 @@ std::string class_word(std::string_view standard_word);
 
 // Null if HLA 1.3's management model lacks it.
 const Term* term_of(const fom::Model& model, const fom::Attribute& attribute);
+std::span<const Term> attribute_terms();
 std::span<const Term> parameter_terms();
 
 }  // namespace tutti::hla13

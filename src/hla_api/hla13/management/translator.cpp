@@ -34,6 +34,13 @@ std::vector<Parameter> older_parameters(const fom::Model& model,
   return parameters;
 }
 
+// A module has added it to a management class. It keeps its name, its handle and its bytes.
+bool is_added(const fom::Model& model, const fom::InteractionClass& owner, RTI::Handle handle) {
+  const auto id = id_from<fom::ParameterId>(handle);
+  return std::ranges::binary_search(owner.parameters, id) &&
+         !model.find(id)->name.starts_with("HLA");
+}
+
 // With its closing zero. What another federate has sent malformed is left out.
 void add_as_text(auto& into, RTI::Handle handle, Form form, runtime::Bytes encoded,
                  const runtime::Federate& federate) {
@@ -73,6 +80,9 @@ Candidates Translator::parameters_of(const fom::Model& model,
   if (translates(owner.id)) {
     for (const Parameter& each : older_parameters(model, owner))
       all.emplace_back(each.term.name, each.handle);
+    for (const fom::ParameterId id : owner.parameters) {
+      if (is_added(model, owner, id.value)) all.emplace_back(model.find(id)->name, id.value);
+    }
     return all;
   }
   for (const fom::ParameterId id : owner.parameters)
@@ -98,7 +108,11 @@ runtime::InteractionClassId Translator::translate_received(const runtime::Federa
     const auto found = std::ranges::find(values, standard->id.value, &runtime::Value::id);
     if (found != values.end()) add_as_text(into, handle, term.form, found->data, federate);
   }
-  return *meant_by(id).begin();
+  const runtime::InteractionClassId received_as = *meant_by(id).begin();
+  for (const auto& [handle, data] : values) {
+    if (is_added(model, *model.find(received_as), handle)) into.borrow(handle, text_of(data));
+  }
+  return received_as;
 }
 
 ParameterValues Translator::translate_sent(const runtime::Federate& federate,
@@ -108,13 +122,17 @@ ParameterValues Translator::translate_sent(const runtime::Federate& federate,
   const std::vector<Parameter> parameters = older_parameters(model, *model.find(id));
   ParameterValues translation;
   for (RTI::ULong i = 0; i < values.size(); ++i) {
+    const std::string_view text = value_at(values, i);
+    if (is_added(model, *model.find(id), values.getHandle(i))) {
+      translation.add(values.getHandle(i), text.data(), text.size());
+      continue;
+    }
     const auto found = std::ranges::find(parameters, values.getHandle(i), &Parameter::handle);
     if (found == parameters.end()) {
       refuse<RTI::InteractionParameterNotDefined>(R"("{}" has no parameter {})",
                                                   name_of(*model.find(id)), values.getHandle(i));
     }
     if (found->standard == nullptr) continue;
-    const std::string_view text = value_at(values, i);
     try {
       const std::string encoded =
           from_text(found->term.form, text.substr(0, text.find('\0')), federate);

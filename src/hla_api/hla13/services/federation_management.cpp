@@ -1,4 +1,5 @@
 #include "hla_api/hla13/ambassador.h"
+#include "hla_api/hla13/management/extensions.h"
 #include "runtime/federation/services.h"
 
 using namespace tutti::hla13;
@@ -41,6 +42,7 @@ void RTIambassador::createFederationExecution(const char* federation, const char
     command.name = required(federation, "federation's name");
     if (fedFile == nullptr) throw CouldNotOpenFED("the name of the FED file is null");
     command.modules = tutti::runtime::read_modules({fedFile});
+    adopt_extensions(command.modules.front());
     connection.create(std::move(command));
   });
 }
