@@ -34,6 +34,14 @@ class Fifo {
     items_.emplace_back(std::forward<Item>(item));
   }
 
+  void push_front(T item) {
+    if (taken_ > 0) {
+      items_[--taken_] = std::move(item);
+    } else {
+      items_.insert(items_.begin(), std::move(item));
+    }
+  }
+
   T pop() {
     T item = std::move(front());
     pop_moved();

@@ -18,7 +18,9 @@ tutti_add_test_program(api_tests scene.cpp federation_test.cpp declaration_test.
   saved_state_test.cpp relevance_test.cpp transportation_test.cpp
   management_objects_test.cpp management_reports_test.cpp management_services_test.cpp
   hla13/elder.cpp hla13/federation_test.cpp hla13/management_test.cpp hla13/mixed_test.cpp
-  hla13/object_test.cpp hla13/region_test.cpp hla13/time_test.cpp hla13/types_test.cpp)
+  hla13/object_test.cpp hla13/region_test.cpp hla13/time_test.cpp hla13/types_test.cpp
+  delayed_subscription_test.cpp management_extensions_test.cpp regulation_start_test.cpp
+  hla13/standard_test.cpp)
 target_link_libraries(api_tests PRIVATE allocation_meter api_federate Tutti::rti13)
 tutti_compile_together(api_tests)
 

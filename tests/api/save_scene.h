@@ -15,14 +15,16 @@ namespace tutti::test {
 class Guests {
  public:
   Guests(std::wstring federation, std::filesystem::path folder, const Federate::Names& names,
-         const std::string& module = "depot", const std::wstring& settings = L"")
+         const Federate::Names& modules = {"depot"}, const std::wstring& settings = L"")
       : federation_(std::move(federation)), folder_(std::move(folder)) {
+    std::vector<std::wstring> designators;
+    for (const std::string& module : modules) designators.push_back(model(module));
     for (const std::string& name : names) {
       Federate& guest = guests_.emplace_back(name);
       guest->disconnect();
       guest->connect(guest.transcript(), api::HLA_EVOKED,
                      L"save_dir=" + wide(folder_) + (settings.empty() ? L"" : L", " + settings));
-      guest.create(federation_, {model(module)});
+      guest.create(federation_, designators);
       guest.join(federation_);
     }
   }
@@ -82,5 +84,13 @@ struct SaveFolder {
 
   const std::filesystem::path path = testing::TempDir() + "tutti-saves-" + std::to_string(getpid());
 };
+
+// With TUTTI_TEST_KEEP_SAVE_IN, a scene leaves its save there, for a new format's entry in saves/.
+inline std::filesystem::path place_of_saves(const SaveFolder& folder) {
+  const char* kept = std::getenv("TUTTI_TEST_KEEP_SAVE_IN");
+  return kept != nullptr ? kept : folder.path;
+}
+
+inline const std::filesystem::path kept_saves = TUTTI_SOURCE_DIR "/tests/api/saves";
 
 }  // namespace tutti::test

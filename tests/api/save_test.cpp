@@ -203,6 +203,8 @@ SAVE_SCENE(DamagedFilesAndUnwritableFoldersFail) {
   };
   std::fstream(file, std::ios::in | std::ios::out).seekp(100).put('\x7f').put('\x7f').flush();
   expect_refusal();
+  fs::resize_file(file, std::uintmax_t{1} << 40);  // sparse
+  expect_refusal();
   fs::resize_file(file, 50);
   expect_refusal();
   fs::remove(file);

@@ -88,14 +88,6 @@ void go_on(Guests& guests) {
   for (Federate& guest : guests) guest.await("synchronized open");
 }
 
-// With TUTTI_KEEP_SAVE_IN, a scene leaves its save there, for a new format's entry in saves/.
-std::filesystem::path place_of_saves(const SaveFolder& folder) {
-  const char* kept = std::getenv("TUTTI_KEEP_SAVE_IN");
-  return kept != nullptr ? kept : folder.path;
-}
-
-const std::filesystem::path kept_saves = TUTTI_SOURCE_DIR "/tests/api/saves";
-
 SCENE(Save, EveryKindOfStateGoesOnAfterARestore, .roles = {"host"}) {
   const SaveFolder folder;
   {
@@ -116,27 +108,21 @@ SCENE(Save, EveryFormatStillRestores, .roles = {"host"}) {
   }
 }
 
-Number variable_of(Federate& federate, const api::ObjectInstanceHandle& object) {
-  return {rti(federate), object, federate.attribute("Vehicle", "Fuel")};
-}
-
 // One owner deletes its variable at 32 and another at 47, and the rank drops both histories. The
 // reader stays at time 0, and does not count yet.
 void drop_two_variables(Guests& guests) {
   Federate& early = guests["early"];
   Federate& late = guests["late"];
   guests["reader"].subscribe("Vehicle", {"Fuel"});
-  const auto share = [&](Federate& owner) {
-    owner.publish("Vehicle", {"Fuel"});
-    shareObjectClassAttributes(rti(owner), owner.object_class("Vehicle"),
-                               owner.attributes("Vehicle", {"Fuel"}));
+  const auto written_by = [&](Federate& owner) {
+    share(owner, "Vehicle", {"Fuel"});
     Number number = variable_of(owner, owner.make("Vehicle", owner.name()));
     number.write(1);
     guests["reader"].await("discover " + owner.name());
     return number;
   };
-  Number ends_early = share(early);
-  Number ends_late = share(late);
+  Number ends_early = written_by(early);
+  Number ends_late = written_by(late);
   Number busy = create(early, "busy");
   guests["reader"].await("discover busy");
   for (int time = 1; time < 200; ++time) {
@@ -166,7 +152,7 @@ SCENE(Save, AnotherOwnersDeletionDoesNotMakeAReadTooOld, .roles = {"host"}) {
   const SaveFolder folder;
   const Federate::Names names{"early", "late", "reader"};
   {
-    Guests guests(L"Dropped", place_of_saves(folder), names, "depot", L"shared_history_kb=1");
+    Guests guests(L"Dropped", place_of_saves(folder), names, {"depot"}, L"shared_history_kb=1");
     drop_two_variables(guests);
     read_between_the_deletions(guests["reader"], "remove early");
   }

@@ -8,11 +8,6 @@ std::string reflection(const std::string& what, int time) {
   return "reflect " + what + " at " + std::to_string(time) + " (RO to RO)";
 }
 
-void share(Federate& me, const std::string& owner, const Federate::Names& shared) {
-  me.publish(owner, {"Position", "Fuel", "Noise"});
-  shareObjectClassAttributes(rti(me), me.object_class(owner), me.attributes(owner, shared));
-}
-
 void ask(Federate& me, const std::string& name, int time, Moment moment = Moment::at) {
   requestObjectAttributeValueUpdate(rti(me), me.object(name), *me.time(time), moment);
 }

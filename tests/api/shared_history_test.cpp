@@ -78,11 +78,8 @@ SHARED_SCENE(ADeletionTakesEffectAtItsTimeAndThenIsCollected, {"host", "reader"}
     Federate owner("owner");
     join_with(owner, me, L"shared_history_kb=1, shared_state=push");
     me.sync();
-    owner.publish("Vehicle", {"Fuel"});
-    shareObjectClassAttributes(rti(owner), owner.object_class("Vehicle"),
-                               owner.attributes("Vehicle", {"Fuel"}));
-    Number deleted(rti(owner), owner.make("Vehicle", "deleted"),
-                   owner.attribute("Vehicle", "Fuel"));
+    share(owner, "Vehicle", {"Fuel"});
+    Number deleted = variable_of(owner, owner.make("Vehicle", "deleted"));
     deleted.write(1);
     go_to(owner, 5);
     owner.remove("deleted");
@@ -103,7 +100,7 @@ SHARED_SCENE(ADeletionTakesEffectAtItsTimeAndThenIsCollected, {"host", "reader"}
   me.subscribe("Vehicle", {"Fuel"});
   me.sync();
   me.await("discover deleted");
-  Number deleted(rti(me), me.object("deleted"), me.attribute("Vehicle", "Fuel"));
+  Number deleted = variable_of(me, me.object("deleted"));
   me.sync();
   go_to(me, 5);
   EXPECT_EQ(deleted.read(), 1);

@@ -24,6 +24,16 @@ using Number = SharedVariable<int>;
 
 inline api::RTIambassador& rti(Federate& federate) { return *federate.operator->(); }
 
+// Publishes a vehicle's attributes, and shares some of them.
+inline void share(Federate& me, const std::string& owner, const Federate::Names& shared) {
+  me.publish(owner, {"Position", "Fuel", "Noise"});
+  shareObjectClassAttributes(rti(me), me.object_class(owner), me.attributes(owner, shared));
+}
+
+inline Number variable_of(Federate& federate, const api::ObjectInstanceHandle& object) {
+  return {rti(federate), object, federate.attribute("Vehicle", "Fuel")};
+}
+
 // These take the callbacks that the calls cause.
 inline Number create(Federate& me, const std::string& name, const Sharing& sharing = {}) {
   Number number = Number::create(rti(me), L"Vehicle", L"Fuel", wide(name), sharing);

@@ -17,7 +17,8 @@ Limit after(double time, Request request, double lookahead) {
 
 }  // namespace
 
-Checker::Checker(const std::vector<std::string>& names) : federates_(names.size()) {
+Checker::Checker(const std::vector<std::string>& names, bool delays_subscriptions)
+    : delays_subscriptions_(delays_subscriptions), federates_(names.size()) {
   for (Who who = 0; who < names.size(); ++who) federates_[who].name = names[who];
 }
 
@@ -41,6 +42,11 @@ void Checker::subscription_changed(Who who, std::size_t topic, bool subscribed) 
   subscription = {subscription.version + 1, std::nullopt, {}};
   if (state.regulating) subscription.made_at = state.promised;
   std::erase_if(state.owed, [&](Serial serial) { return messages_[serial].topic == topic; });
+  for (const Serial serial : state.queued) {
+    const Message& message = messages_[serial];
+    if (subscribed && message.topic == topic && *message.time > state.now && !message.retracted)
+      state.owed.insert(serial);
+  }
   state.lits = 0;
 }
 
@@ -75,8 +81,7 @@ void Checker::regulation_enabled(Who who, double time) {
   state.regulation_pending = false;
   state.regulating = true;
   state.now = time;
-  // Another federate may have been granted this very time.
-  state.promised = after(time, Request::tar, state.lookahead);
+  state.promised = after(time, Request::tara, state.lookahead);
   if (state.constrained) move_horizon(who, {time, false}, false);
 }
 
@@ -103,6 +108,7 @@ void Checker::constraint_enabled(Who who, double time) {
 void Checker::constraint_disabled(Who who) {
   federates_[who].constrained = false;
   federates_[who].horizon = {};
+  federates_[who].queued.clear();
 }
 
 void Checker::requested(Who who, Request request, double target) {
@@ -115,6 +121,7 @@ void Checker::granted(Who who, double time) {
   check_grant_value(state, time);
   const Request request = state.advance->request;
   state.advance.reset();
+  if (request == Request::fqr) state.queued.clear();
   state.now = time;
   if (state.regulating)
     state.promised = std::max(state.promised, after(time, request, state.lookahead));
@@ -151,6 +158,12 @@ Checker::Serial Checker::sent(Who who, std::size_t topic, std::optional<double> 
     if (topic < topics && receiver.subscribed[topic] &&
         receiver.subscriptions[topic].known_to.contains(who)) {
       receiver.owed.insert(serial);
+    }
+    // Whoever has heard of a federate's subscription has heard of its join.
+    const auto is_known = [&](const Subscription& each) { return each.known_to.contains(who); };
+    if (delays_subscriptions_ && time && receiver.constrained &&
+        std::ranges::any_of(receiver.subscriptions, is_known)) {
+      receiver.queued.insert(serial);
     }
   }
   return serial;

@@ -67,7 +67,7 @@ class Checker {
     std::array<bool, topics> subscribed{};
   };
 
-  explicit Checker(const std::vector<std::string>& names);
+  Checker(const std::vector<std::string>& names, bool delays_subscriptions);
   std::size_t size() const { return federates_.size(); }
   const View& view(Who who) const { return federates_[who]; }
   // The least timestamp that it may send or, above it, retract.
@@ -130,6 +130,7 @@ class Checker {
     std::optional<Advance> advance;
     std::vector<Serial> delivered;  // in timestamp order, during this advance
     std::set<Serial> owed;
+    std::set<Serial> queued;  // owed once it subscribes, if subscriptions are judged at delivery
     std::set<Serial> retractions_owed;
     std::array<Subscription, topics> subscriptions;
     std::map<Who, Serial> last_receive_order;
@@ -142,6 +143,7 @@ class Checker {
   void check_timestamp_order(State& state, Serial serial);
   void move_horizon(Who who, Limit horizon, bool by_everyones_word);
 
+  bool delays_subscriptions_;
   std::vector<State> federates_;
   std::vector<Message> messages_;
   // By label and federate: the versions of its subscriptions when it achieved the point.

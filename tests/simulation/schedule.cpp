@@ -24,7 +24,8 @@ class Schedule {
       : random_(seed),
         rank_count_(random_.pick<std::size_t>({1, 2, 2, 3, 3, 3, 4, 5})),
         network_(rank_count_, random_),
-        tracing_(tracing) {
+        tracing_(tracing),
+        delays_subscriptions_(seed % 8 == 3) {
     for (Rank rank; rank.value < rank_count_; ++rank.value) {
       ranks_.emplace_back(network_.transport(rank), !random_.one_in(8), store_);
     }
@@ -48,6 +49,7 @@ class Schedule {
   std::size_t rank_count_;
   Network network_;
   bool tracing_;
+  bool delays_subscriptions_;
   MemoryStore store_;
   std::deque<Actor> actors_;  // they outlive the federates that point at them
   std::deque<SimulatedRank> ranks_;
@@ -77,7 +79,9 @@ Stage Schedule::random_stage() {
   }
   const bool can_leap = federation.algorithm != AlgorithmName::async;
   const double end_time = can_leap && random_.one_in(3) ? final_time : random_.pick({10, 30, 60});
-  const bool has_regions = random_.one_in(2);
+  // The regions' checker goes by the subscriptions that the sender sees.
+  const bool has_regions = random_.one_in(2) && !delays_subscriptions_;
+  federation.mim.front().switches = {{"delaySubscriptionEvaluation", 0, delays_subscriptions_}};
   const bool has_shared_state = random_.one_in(2);
   std::vector<runtime::Runtime*> runtimes;
   for (SimulatedRank& rank : ranks_) runtimes.push_back(&rank.runtime);
@@ -85,7 +89,7 @@ Stage Schedule::random_stage() {
           .network = network_,
           .store = store_,
           .ranks = runtimes,
-          .checker = Checker(names),
+          .checker = Checker(names, delays_subscriptions_),
           .federation = federation,
           .unspecified = unspecified,
           .has_regions = has_regions,

@@ -1,6 +1,7 @@
 #include "runtime/callback/client.h"
 
 #include "runtime/federation/federation.h"
+#include "runtime/object/delayed_subscription.h"
 #include "runtime/object/discovery.h"
 #include "runtime/object/reception.h"
 #include "runtime/object/transportation.h"
@@ -81,7 +82,11 @@ void Client::finish_callback() {
 
 bool Client::prepare(Arrival& arrival) {
   delivery_.received_order = arrival.received_order;
-  if (!hand_over(*federate, *arrival.message, delivery_)) return false;
+  if (!hand_over(*federate, *arrival.message, delivery_)) {
+    callback_ = discovery_ahead_of(*federate, *arrival.message);
+    if (callback_) inbox.put_back(std::move(arrival));
+    return callback_ != nullptr;
+  }
   if (arrival.received_order == Order::timestamp) federate->clock.message_handed_over();
   if (delivery_.header.sent_order == Order::timestamp)
     federate->retractable.note_seen(delivery_.header);

@@ -68,6 +68,9 @@ class Inbox {
     ready_.push(std::move(entry));
   }
 
+  // One that has just been taken, and is to come next after all.
+  void put_back(Arrival arrival) { ready_.push_front(std::move(arrival)); }
+
   void notify(Notice notice) { push(std::make_unique<Notice>(std::move(notice))); }
 
   // During a save or a restore the federate gets only summonses. Otherwise those wait their turn.

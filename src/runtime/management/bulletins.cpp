@@ -39,7 +39,7 @@ void deliver_report(Federation& federation, const Bulletin& bulletin) {
 
 void deliver_update(Federate& federate, const std::shared_ptr<Object>& object,
                     const Bulletin& bulletin) {
-  if (federate.instances.find(object->id) == nullptr) offer(object, federate);
+  if (!federate.instances.expects_or_knows(object->id)) offer(object, federate);
   const Instances::Entry* entry = federate.instances.find(object->id);
   if (entry == nullptr) return;
   const AttributeSet wanted =

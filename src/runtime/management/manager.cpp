@@ -69,6 +69,29 @@ void Manager::reinstate(const ManagedSwitches& switches, bool some_know_objects)
   look_at_audiences();
 }
 
+ManagementBacklog Manager::backlog() const {
+  ManagementBacklog backlog{{}, {}, unsent_};
+  for (const Instruction& instruction : instructions_) {
+    const bool has_arrived = federation_.roster.local(instruction.target) != nullptr;
+    (has_arrived ? backlog.arrived : backlog.unsent).push_back(instruction);
+  }
+  return backlog;
+}
+
+// Each goes to the rank of the federate that it is about, or else to the home rank.
+void Manager::resume(const ManagementBacklog& backlog) {
+  const auto is_here = [&](FederateId about) {
+    return federation_.link.self() ==
+           (about == FederateId() ? Rank(0) : federation_.roster.member(about).rank);
+  };
+  for (const auto* instructions : {&backlog.arrived, &backlog.unsent}) {
+    std::ranges::copy_if(*instructions, std::back_inserter(instructions_), is_here,
+                         &Instruction::target);
+  }
+  std::ranges::copy_if(backlog.bulletins, std::back_inserter(unsent_), is_here, &Bulletin::about);
+  has_work_ |= !unsent_.empty();
+}
+
 void Manager::follow(Federate& federate) {
   if (federate.books.report_period <= 0) {
     timed_.erase(federate.id);
@@ -87,26 +110,30 @@ void Manager::set_scrutiny(Federate& federate) const {
 }
 
 void Manager::post(Bulletin bulletin) {
-  if (!frozen_ && unsent_.empty()) return mom::send(federation_, bulletin);
+  // The federation's values never leave the rank, so no save has to hold them up.
+  const bool stays_here = bulletin.about == FederateId() && bulletin.report == InteractionClassId();
+  if (stays_here || (!frozen_ && unsent_.empty())) return mom::send(federation_, bulletin);
   unsent_.push_back(std::move(bulletin));
   has_work_ = true;
 }
 
+// While it is frozen it still answers, and a save holds the answers.
 bool Manager::work() {
-  if (frozen_) return false;
   if (version_seen_ != interests_.version()) look_at_audiences();
   if (!has_work_) return false;
-  has_work_ = !timed_.empty();
-  const bool busy = !unsent_.empty() || !requests_.empty();
+  has_work_ = !timed_.empty() || (frozen_ && !unsent_.empty());
+  const bool busy = (!frozen_ && !unsent_.empty()) || !requests_.empty();
 
-  for (const Bulletin& bulletin : std::exchange(unsent_, {})) mom::send(federation_, bulletin);
+  if (!frozen_) {
+    for (const Bulletin& bulletin : std::exchange(unsent_, {})) mom::send(federation_, bulletin);
+  }
   for (const FederateId id : std::exchange(newcomers_, {})) {
     Federate* federate = federation_.roster.local(id);
     if (federate != nullptr && is_observed_) update(*federate, of_federate_);
   }
   if (std::exchange(federation_may_differ_, false)) update_federation(/*silently=*/false);
   for (const ValueRequest& request : std::exchange(requests_, {})) provide(request);
-  return report_periodically() || busy;
+  return (!frozen_ && report_periodically()) || busy;
 }
 
 void Manager::look_at_audiences() {

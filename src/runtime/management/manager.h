@@ -9,6 +9,7 @@
 namespace tutti::runtime {
 
 struct Federation;
+struct Object;
 
 namespace mom {
 struct Duty;
@@ -34,6 +35,9 @@ class Manager {
   bool auto_provides() const;
   // After a restore has added the federates. Nobody is told of the objects again.
   void reinstate(const ManagedSwitches& switches, bool some_know_objects);
+  ManagementBacklog backlog() const;
+  // Takes this rank's share of a save's.
+  void resume(const ManagementBacklog& backlog);
   void freeze(bool frozen) { frozen_ = frozen; }
 
   // In manager_objects.cpp.
@@ -41,6 +45,12 @@ class Manager {
   void subscription_changed();
   void regions_changed(Federate& federate);
   void values_requested(const ValueRequest& request);
+  // The attributes that the RTI has values for. Only whether `about` is a federate matters.
+  AttributeSet maintained(FederateId about) const;
+  // Federates may own the others, which a module has added.
+  bool owns(const Object& object, AttributeId attribute) const;
+  // For the first ownership request, which every rank applies. Null if its federate has resigned.
+  Object* object_to_contest(ObjectId id);
   // A conditional attribute has a new value.
   void changed(Federate& federate, std::string_view attribute) {
     if (is_observed_) update(federate, attribute);
@@ -55,7 +65,7 @@ class Manager {
   void instruct(const Federate& sender, InteractionClassId id, std::span<const Value> values);
   void receive(const Instruction& instruction);
   // They run services, and may end a federate, so no service may be under way: catch_up, which a
-  // command on the home rank calls, will not do. Returns whether there were any.
+  // command on the home rank calls, will not do. Returns whether it carried any out.
   bool carry_out_instructions() { return !instructions_.empty() && !frozen_ && carry_out_all(); }
 
   // These follow a change in the federate's books.
@@ -73,7 +83,6 @@ class Manager {
   bool report_periodically();
 
   bool is_subscribed_here(FederateId about) const;
-  AttributeSet maintained(FederateId about) const;
   void make_objects(bool offered);
   void add_object(FederateId about, bool offered);
   void remove_object(FederateId about);
@@ -85,6 +94,7 @@ class Manager {
 
   void list_duties();
   bool carry_out_all();
+  bool must_wait(const Instruction& instruction) const;
   void carry_out(const Instruction& instruction);
 
   Federation& federation_;

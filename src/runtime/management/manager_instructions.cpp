@@ -73,12 +73,24 @@ void Manager::receive(const Instruction& instruction) { instructions_.push_back(
 bool Manager::carry_out_all() {
   // A subscription may have come in the same batch.
   if (version_seen_ != interests_.version()) look_at_audiences();
-  while (!instructions_.empty() && !frozen_) {
-    const Instruction instruction = std::move(instructions_.front());
-    instructions_.pop_front();
+  bool busy = false;
+  while (!frozen_) {
+    const auto next = std::ranges::find_if(
+        instructions_, [&](const Instruction& each) { return !must_wait(each); });
+    if (next == instructions_.end()) break;
+    const Instruction instruction = std::move(*next);
+    instructions_.erase(next);
     carry_out(instruction);
+    busy = true;
   }
-  return true;
+  return busy;
+}
+
+// Its sender had not heard of the save or the restore that its federate is busy with.
+bool Manager::must_wait(const Instruction& instruction) const {
+  const Federate* target = federation_.roster.local(instruction.target);
+  return target != nullptr && target->standing.is_busy() &&
+         !acts_even_if_busy(instruction.interaction_class);
 }
 
 void Manager::carry_out(const Instruction& instruction) {
@@ -89,10 +101,8 @@ void Manager::carry_out(const Instruction& instruction) {
       // A save has held it back.
       if (member.rank != federation_.link.self())
         return federation_.link.send(member.rank, instruction);
-      const Federate* target = federation_.roster.local(instruction.target);
-      if (target == nullptr)
+      if (federation_.roster.local(instruction.target) == nullptr)
         fail(Fault::FederateNotExecutionMember, "\"{}\" has resigned", member.name);
-      if (!duty.even_if_busy) target->client.free_member();
     }
     duty.perform(mom::Call(federation_, instruction));
   });

@@ -34,9 +34,19 @@ AttributeSet asked_about(const fom::Model& model, const ValueRequest& request, F
 
 }  // namespace
 
-// Only whether `about` is a federate matters in these two.
 AttributeSet Manager::maintained(FederateId about) const {
   return about == FederateId() ? of_federation_ : of_federate_;
+}
+
+bool Manager::owns(const Object& object, AttributeId attribute) const {
+  return object.is_of_rti() && (attribute == federation_.model.privilege_to_delete() ||
+                                maintained(mom::subject_of(object.id)).contains(attribute));
+}
+
+Object* Manager::object_to_contest(ObjectId id) {
+  if (!has_objects_) make_objects(/*offered=*/true);
+  const std::shared_ptr<Object>* object = federation_.objects.find(id);
+  return object == nullptr || (*object)->retired ? nullptr : object->get();
 }
 
 bool Manager::is_subscribed_here(FederateId about) const {
@@ -71,7 +81,9 @@ void Manager::make_objects(bool offered) {
 
 void Manager::add_object(FederateId about, bool offered) {
   const fom::ObjectClass* definition = mom::class_about(federation_.model, about);
-  if (definition == nullptr) return;
+  // A restore has brought back those that are contested.
+  if (definition == nullptr || federation_.objects.find(mom::object_about(about)) != nullptr)
+    return;
   ObjectFacts facts;
   facts.id = mom::object_about(about);
   facts.registered_class = definition->id;
@@ -87,6 +99,7 @@ void Manager::remove_object(FederateId about) {
   const MessageHeader removal{.kind = MessageHeader::Kind::removal,
                               .subject = mom::object_about(about).value};
   distribute(federation_, federation_.rank.messages.compose({removal, {}, {}}));
+  federation_.ownership.close({mom::object_about(about)});
 }
 
 void Manager::values_requested(const ValueRequest& request) {

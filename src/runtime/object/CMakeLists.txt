@@ -1,3 +1,3 @@
 target_sources(tutti_runtime PRIVATE
-  discovery.cpp instances.cpp name_register.cpp object_table.cpp reception.cpp sending.cpp
-  services.cpp transportation.cpp)
+  delayed_subscription.cpp discovery.cpp instances.cpp name_register.cpp object_table.cpp
+  reception.cpp sending.cpp services.cpp transportation.cpp)

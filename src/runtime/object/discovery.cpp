@@ -1,6 +1,7 @@
 #include "runtime/object/discovery.h"
 
 #include "runtime/federation/federation.h"
+#include "runtime/object/delayed_subscription.h"
 #include "runtime/object/services.h"
 #include "runtime/region/scope.h"
 
@@ -40,7 +41,7 @@ void offer(const std::shared_ptr<Object>& object, Federate& federate) {
   const auto in_scope = [&] {
     return attributes_in_scope(federate, *object, class_for(federate, *object, entry));
   };
-  if (entry == nullptr) {
+  if (entry == nullptr || entry->latent) {
     if (!in_scope().empty()) queue_discovery(object, federate);
     return;
   }
@@ -56,6 +57,7 @@ void queue_discovery(const std::shared_ptr<Object>& object, Federate& federate) 
 
 void note_scopes(Federate& federate) {
   federate.instances.for_each([&](Instances::Entry& entry) {
+    if (entry.latent) return;
     const Object& object = *entry.object;
     entry.in_scope = attributes_in_scope(federate, object, class_for(federate, object, &entry));
     entry.in_scope -= entry.owned;
@@ -66,16 +68,20 @@ void note_scopes(Federate& federate) {
 
 Callback complete(Federate& federate, Discovery discovery) {
   const ObjectId object = discovery.object;
-  const Object& facts = *federate.instances.find(object)->object;
+  Instances::Entry* entry = federate.instances.find(object);
+  // An update may have brought the discovery forward.
+  if (entry == nullptr || entry->latent || entry->known()) return nullptr;
+  const Object& facts = *entry->object;
   const ObjectClassId known_as = closest_subscribed(federate, facts.registered_class);
   const AttributeSet* subscribed = federate.declared.subscription(known_as);
   // Its owner or its regions may have left since, but the updates that came are queued behind this.
   if (subscribed == nullptr || !subscribed->overlaps(facts.ever_owned)) {
-    federate.instances.forget(object);
+    entry->latent = delays_subscriptions(federate.federation.model);
+    if (!entry->latent) federate.instances.forget(object);
     return nullptr;
   }
   federate.instances.know(object, known_as);
-  federate.federation.ownership.solicit(federate, *federate.instances.find(object));
+  federate.federation.ownership.solicit(federate, *entry);
   ++federate.books.objects_discovered;
   if (federate.federation.manager.auto_provides()) {
     request_values(federate, object, *subscribed, {});

@@ -30,8 +30,15 @@ std::vector<Instances::Entry*> Instances::holdings() {
 }
 
 void Instances::expect(std::shared_ptr<Object> object) {
-  const ObjectId id = object->id;
-  entries_[id].object = std::move(object);
+  Entry& entry = entries_[object->id];
+  entry.object = std::move(object);
+  if (std::exchange(entry.latent, false)) entry.in_scope.clear();
+}
+
+void Instances::keep_latent(std::shared_ptr<Object> object) {
+  Entry& entry = entries_[object->id];
+  entry.object = std::move(object);
+  entry.latent = true;
 }
 
 void Instances::know(ObjectId id, ObjectClassId known_as) {

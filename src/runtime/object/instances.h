@@ -113,6 +113,8 @@ class Instances {
     std::unique_ptr<InstanceDetails> details;  // likewise
     bool has_updated = false;
     bool has_reflected = false;
+    // No discovery is on its way. The entry is for queued updates that it may yet subscribe to.
+    bool latent = false;
 
     bool known() const { return known_as != ObjectClassId(); }
     bool is_acquiring() const { return negotiation && !negotiation->wishes.empty(); }
@@ -138,6 +140,10 @@ class Instances {
     return found == entries_.end() ? nullptr : &found->second;
   }
   Entry* find(ObjectId id) { return const_cast<Entry*>(std::as_const(*this).find(id)); }
+  bool expects_or_knows(ObjectId id) const {
+    const Entry* entry = find(id);
+    return entry != nullptr && !entry->latent;
+  }
   template <class Visit>
   void for_each(Visit visit) {
     for (auto& [id, entry] : entries_) visit(entry);
@@ -156,6 +162,7 @@ class Instances {
   std::vector<Entry*> holdings();
 
   void expect(std::shared_ptr<Object> object);
+  void keep_latent(std::shared_ptr<Object> object);
   void know(ObjectId id, ObjectClassId known_as);
   Entry forget(ObjectId id);
   void remember(Entry entry);

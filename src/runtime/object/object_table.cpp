@@ -118,6 +118,12 @@ void ObjectTable::add(const std::shared_ptr<Object>& object, Federate& registrar
   }
 }
 
+void ObjectTable::announce_to_members(ObjectId id) {
+  const std::shared_ptr<Object>* object = find(id);
+  if (object == nullptr) return;
+  for (const Rank rank : federation_.roster.ranks()) announce_to(**object, rank);
+}
+
 void ObjectTable::announce_to_all(Object& object) {
   object.contested = true;
   object.announced_to.clear();

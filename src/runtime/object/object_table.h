@@ -38,6 +38,7 @@ class ObjectTable {
   void add(const std::shared_ptr<Object>& object, Federate& registrar);
   void announce_class(ObjectClassId object_class, Rank to);
   void announce_to(Object& object, Rank to);
+  void announce_to_members(ObjectId id);
   void announce_to_all(Object& object);
   void abandon(Object& object, const AttributeSet& attributes);
 

@@ -1,6 +1,7 @@
 #include "runtime/object/reception.h"
 
 #include "runtime/federation/federation.h"
+#include "runtime/object/delayed_subscription.h"
 #include "runtime/object/discovery.h"
 #include "runtime/object/transportation.h"
 #include "runtime/region/scope.h"
@@ -141,8 +142,9 @@ bool hand_over_update(Federate& federate, const Message& message, Delivery& deli
 bool hand_over_removal(Federate& federate, const Message& message) {
   const ObjectId object(message.header().subject);
   const Instances::Entry* entry = federate.instances.find(object);
-  if (entry == nullptr || !entry->known()) return false;
+  if (entry == nullptr || !(entry->known() || entry->latent)) return false;
   const Instances::Entry removed = federate.instances.forget(object);
+  if (removed.latent) return false;
   ++federate.books.objects_removed;
   if (!removed.object->contested) return true;
   // If the deletion can still be retracted, the name waits for the titles to close.
@@ -168,6 +170,8 @@ void convey_regions(Federate& federate, const Message& message, Delivery& delive
 }  // namespace
 
 void distribute(Federation& federation, const MessageRef& message) {
+  if (delays_subscriptions(federation.model) && message->header().kind != Kind::removal)
+    return distribute_to_all(federation, message);
   switch (message->header().kind) {
     case Kind::interaction:
       return distribute_interaction(federation, message);
@@ -182,8 +186,17 @@ bool still_wants(const Federate& federate, const Message& message) {
   const MessageHeader& header = message.header();
   if (header.kind == Kind::interaction) return closest_subscribed(federate, message) != nullptr;
   const Instances::Entry* entry = federate.instances.find(ObjectId(header.subject));
-  if (entry == nullptr || header.kind == Kind::removal) return entry != nullptr;
+  if (entry == nullptr) return false;
+  if (header.kind == Kind::removal) return !entry->latent;
   return wants_update(federate, message, class_for(federate, *entry->object, entry));
+}
+
+bool drop_first_if_unwanted(Federate& federate) {
+  TimestampQueue& queue = federate.clock.queue();
+  if (queue.empty() || still_wants(federate, queue.first())) return false;
+  const MessageRef dropped = queue.pop();
+  if (dropped->header().kind == Kind::removal) hand_over_removal(federate, *dropped);
+  return true;
 }
 
 Callback complete(const Federate& federate, Inquiry inquiry) {

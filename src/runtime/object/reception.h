@@ -14,6 +14,8 @@ struct Federation;
 void distribute(Federation& federation, const MessageRef& message);
 
 bool still_wants(const Federate& federate, const Message& message);
+// Of its messages in timestamp order. Returns whether it dropped one.
+bool drop_first_if_unwanted(Federate& federate);
 
 // These make the callback, and the change that it reports. They return null, or false, if it no
 // longer applies.

@@ -1,6 +1,7 @@
 // The three services that send messages. Each is filtered here, and goes once to each rank.
 #include <boost/container/small_vector.hpp>
 
+#include "runtime/object/delayed_subscription.h"
 #include "runtime/object/sending.h"
 #include "runtime/object/transportation.h"
 #include "runtime/ownership/holding.h"
@@ -32,6 +33,10 @@ void send_one_way(Federate& federate, Sending& sending, const Object& object, co
                   std::span<const Value> values) {
   Federation& federation = federate.federation;
   sending.set_delivery(way.order, way.transportation);
+  if (delays_subscriptions(federation.model)) {
+    federation.objects.announce_to_members(object.id);
+    return send_to_every_federate(federate, sending, way.regions, values);
+  }
   if (way.regions != nullptr)
     return send_regional_update(federate, sending, object, *way.regions, values);
   for (const auto& route : federation.interests.audience(object.registered_class).routes) {
@@ -142,6 +147,8 @@ MessageId send_interaction_through(Federate& federate, InteractionClassId intera
   federate.books.interactions_sent.add(interaction_class, transportation);
   if (federate.standing.is_busy()) {
     // During a save or a restore, only the RTI may hear of it.
+  } else if (delays_subscriptions(federation.model)) {
+    send_to_every_federate(federate, sending, regions, contents.values);
   } else if (regions == nullptr) {
     for (const Rank rank : federation.interests.audience(interaction_class).ranks) {
       sending.send_to(rank, contents.values);

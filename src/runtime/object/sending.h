@@ -97,5 +97,8 @@ void send_regional_update(Federate& sender, Sending& sending, const Object& obje
                           const RegionSet& regions, std::span<const Value> values);
 void send_regional_interaction(Federate& sender, Sending& sending, InteractionClassId sent,
                                const RegionSet& regions, std::span<const Value> values);
+// Where subscriptions are judged at delivery. With no regions, through the default region.
+void send_to_every_federate(Federate& sender, Sending& sending, const RegionSet* regions,
+                            std::span<const Value> values);
 
 }  // namespace tutti::runtime

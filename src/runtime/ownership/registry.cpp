@@ -27,6 +27,7 @@ void Registry::apply(FederateId by, const OwnershipRequest& request) {
     }
     return;
   }
+  if (maker_of(request.object) == FederateId()) return open_for_rti(by, request);
   const auto [parked, is_first] = parked_.try_emplace(request.object);
   parked->second.emplace_back(by, request);
   const Rank keeper = federation_.roster.member(maker_of(request.object)).rank;
@@ -42,17 +43,28 @@ void Registry::open(const OpenTitles& command) {
   auto parked = parked_.extract(command.object);
   if (parked.empty()) return;
   for (const auto& [by, request] : parked.mapped()) {
-    using Kind = OwnershipRequest::Kind;
-    if (command.exists) {
-      apply(by, request);
-    } else if (request.kind == Kind::acquire || request.kind == Kind::acquire_if_available) {
-      federation_.roster.notify(by, OwnershipNews{OwnershipNews::Kind::unavailable,
-                                                  request.object,
-                                                  request.attributes,
-                                                  {},
-                                                  request.serial});
-    }
+    command.exists ? apply(by, request) : refuse(by, request);
   }
+}
+
+// The RTI's objects have no keeper to ask: every rank makes them from the same decisions.
+void Registry::open_for_rti(FederateId by, const OwnershipRequest& request) {
+  Object* object = federation_.manager.object_to_contest(request.object);
+  if (object == nullptr) return refuse(by, request);
+  object->contested = true;
+  open({object->id, true, {}, {}});
+  apply(by, request);
+}
+
+// The object has gone.
+void Registry::refuse(FederateId by, const OwnershipRequest& request) {
+  using Kind = OwnershipRequest::Kind;
+  if (request.kind != Kind::acquire && request.kind != Kind::acquire_if_available) return;
+  federation_.roster.notify(by, OwnershipNews{OwnershipNews::Kind::unavailable,
+                                              request.object,
+                                              request.attributes,
+                                              {},
+                                              request.serial});
 }
 
 void Registry::close(const CloseTitles& command) {
@@ -65,7 +77,7 @@ void Registry::close(const CloseTitles& command) {
     carry_out(*object,
               object->titles->apply(owner, {OwnershipRequest::Kind::deny, object->id, attributes}));
   }
-  if (!federation_.roster.member(object->registrar).joined) {
+  if (!object->is_of_rti() && !federation_.roster.member(object->registrar).joined) {
     federation_.names.free_left_behind(object->registrar, object->name);
   } else if (object->keeper == federation_.link.self()) {
     to_vacate_.push_back(object);

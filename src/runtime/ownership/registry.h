@@ -49,6 +49,8 @@ class Registry {
 
  private:
   Object* open_object(ObjectId id) const;
+  void open_for_rti(FederateId by, const OwnershipRequest& request);
+  void refuse(FederateId by, const OwnershipRequest& request);
   void carry_out(Object& object, Titles::Effects effects);
   bool work();
 

@@ -70,15 +70,27 @@ Instances::Entry& as_taker(Federate& federate, ObjectId object, const AttributeS
   return entry;
 }
 
+AttributeSet owned_by_rti(const Federate& federate, const Object& object,
+                          const AttributeSet& among) {
+  AttributeSet owned;
+  for (const AttributeId attribute : among) {
+    if (federate.federation.manager.owns(object, attribute)) owned.insert(attribute);
+  }
+  return owned;
+}
+
 void claim(Federate& federate, Instances::Entry& entry, OwnershipRequest request) {
   if (request.attributes.empty()) return;
   request.serial = ++federate.instances.acquisitions;
   for (const AttributeId attribute : request.attributes) {
     entry.negotiate().wishes[attribute] = {request.serial, request.kind == Asked::acquire};
   }
-  if (!entry.object->is_of_rti()) return submit(federate, std::move(request));
-  federate.client.inbox.notify(OwnershipNews{
-      OwnershipNews::Kind::unavailable, request.object, request.attributes, {}, request.serial});
+  const AttributeSet refused = owned_by_rti(federate, *entry.object, request.attributes);
+  if (!refused.empty()) {
+    federate.client.inbox.notify(OwnershipNews{
+        OwnershipNews::Kind::unavailable, request.object, refused, {}, request.serial});
+  }
+  if (!(request.attributes -= refused).empty()) submit(federate, std::move(request));
 }
 
 const Negotiation::Wish* wish_for(const Instances::Entry& entry, AttributeId attribute) {
@@ -171,14 +183,15 @@ void cancel_acquisition(Federate& federate, ObjectId object, const AttributeSet&
     fail(Fault::AttributeAcquisitionWasNotRequested,
          "no attributeOwnershipAcquisition of {} is pending", named(federate, entry, attribute));
   }
-  if (entry.object->is_of_rti()) return;  // the refusal is on its way
-  if (!attributes.empty()) submit(federate, OwnershipRequest{Asked::cancel, object, attributes});
+  AttributeSet claimed = attributes;
+  claimed -= owned_by_rti(federate, *entry.object, attributes);  // their refusal is on its way
+  if (!claimed.empty()) submit(federate, OwnershipRequest{Asked::cancel, object, claimed});
 }
 
 void seize(Federate& federate, ObjectId object, AttributeId attribute) {
   if (owns(federate, object, attribute)) return;
   const Instances::Entry& entry = as_taker(federate, object, {attribute});
-  if (entry.object->is_of_rti())
+  if (federate.federation.manager.owns(*entry.object, attribute))
     fail(Fault::RTIinternalError, "the RTI keeps {} for itself", named(federate, entry, attribute));
   submit(federate, OwnershipRequest{Asked::seize, object, {attribute}});
 }
@@ -189,7 +202,7 @@ void query_owner(Federate& federate, ObjectId object, AttributeId attribute) {
   const FederateId owner = facts.owner(attribute);
   OwnershipNews news{
       owner == FederateId() ? Kind::unowned : Kind::owned, object, {attribute}, {}, 0, owner};
-  if (facts.is_of_rti()) news.kind = Kind::owned_by_rti;
+  if (federate.federation.manager.owns(facts, attribute)) news.kind = Kind::owned_by_rti;
   federate.client.inbox.notify(std::move(news));
 }
 

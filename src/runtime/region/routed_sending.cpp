@@ -90,4 +90,13 @@ void send_regional_interaction(Federate& sender, Sending& sending, InteractionCl
                 });
 }
 
+void send_to_every_federate(Federate& sender, Sending& sending, const RegionSet* regions,
+                            std::span<const Value> values) {
+  if (regions != nullptr) {
+    if (regions->empty()) return;
+    sending.set_routing(end_routing(begin_routing(sender, {}), sender, *regions));
+  }
+  for (const Rank rank : sender.federation.roster.ranks()) sending.send_to(rank, values);
+}
+
 }  // namespace tutti::runtime

@@ -2,6 +2,7 @@
 
 #include "base/sorting.h"
 #include "runtime/federation/federation.h"
+#include "runtime/object/delayed_subscription.h"
 
 namespace tutti::runtime {
 
@@ -129,7 +130,8 @@ const Wishes* Router::wishes_seen(const Federate& sender, RegionId subscription)
 
 bool Router::sends_extents() const {
   return grid_ || federation_.model.switches().convey_region_designator_sets ||
-         federation_.manager.switches().some_convey_regions;
+         federation_.manager.switches().some_convey_regions ||
+         delays_subscriptions(federation_.model);
 }
 
 Rank Router::rank_of(RegionId region) const {

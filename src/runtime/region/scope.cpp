@@ -2,6 +2,7 @@
 
 #include "runtime/federation/federation.h"
 #include "runtime/management/bulletins.h"
+#include "runtime/object/delayed_subscription.h"
 #include "runtime/object/discovery.h"
 
 namespace tutti::runtime {
@@ -17,6 +18,20 @@ bool some_reached_region(const Federate& federate, const Routing& routing, Wants
     if (region != nullptr && wants(index, region->wishes)) return true;
   }
   return false;
+}
+
+// Where subscriptions are judged at delivery, the federate's regions count as they are now.
+template <class Wants>
+bool some_overlapping_region(const Federate& federate, const Routing& routing, Wants wants) {
+  const fom::Model& model = federate.federation.model;
+  if (!delays_subscriptions(model)) return false;
+  bool found = false;
+  routing.for_each_sent([&](RegionId, const Extent& sent) {
+    found = found || std::ranges::any_of(federate.regions.own, [&](const auto& each) {
+              return wants(each.second.wishes) && overlap(model, sent, *each.second.extent);
+            });
+  });
+  return found;
 }
 
 Region* local_region(Federation& federation, RegionId id) {
@@ -43,9 +58,12 @@ AttributeSet attributes_in_scope(const Federate& federate, const Object& object,
                                  ObjectClassId known_as) {
   const AttributeSet* subscribed = federate.declared.subscription(known_as);
   if (subscribed == nullptr) return {};
-  if (object.is_of_rti())
-    return mom::attributes_wanted(federate, known_as, mom::subject_of(object.id)) &= object.owned;
   AttributeSet possible = *subscribed;
+  if (object.is_of_rti()) {
+    const FederateId about = mom::subject_of(object.id);
+    possible -= federate.federation.manager.maintained(about) -=
+        mom::attributes_wanted(federate, known_as, about);
+  }
   if (object.shared.empty()) {
     possible &= object.owned;
   } else {
@@ -145,17 +163,24 @@ bool admits(const Federate& federate, const Routing& routing, ObjectClassId know
   };
   if (routing.is_default()) return has(federate.declared.subscription(known_as));
   return has(federate.declared.plain_subscription(known_as)) ||
-         some_reached_region(federate, routing, [&](std::size_t index, const Wishes& wishes) {
-           return has(wishes.at(known_as)) && !routing.withholds(index, attribute);
-         });
+         some_reached_region(federate, routing,
+                             [&](std::size_t index, const Wishes& wishes) {
+                               return has(wishes.at(known_as)) &&
+                                      !routing.withholds(index, attribute);
+                             }) ||
+         some_overlapping_region(federate, routing,
+                                 [&](const Wishes& wishes) { return has(wishes.at(known_as)); });
 }
 
 bool admits(const Federate& federate, const Routing& routing, InteractionClassId received_as) {
   if (routing.is_default()) return federate.declared.subscribed_interactions.contains(received_as);
+  const auto wants = [&](const Wishes& wishes) {
+    return wishes.interactions.contains(received_as);
+  };
   return federate.declared.plain_interactions.contains(received_as) ||
-         some_reached_region(federate, routing, [&](std::size_t, const Wishes& wishes) {
-           return wishes.interactions.contains(received_as);
-         });
+         some_reached_region(federate, routing,
+                             [&](std::size_t, const Wishes& wishes) { return wants(wishes); }) ||
+         some_overlapping_region(federate, routing, wants);
 }
 
 }  // namespace tutti::runtime

@@ -23,7 +23,10 @@ class Capture {
 
   SavedPart take() {
     federation_.objects.for_each([&](const Object& object) {
-      if (object.keeper == federation_.link.self() && !object.retired) add(object, /*listed=*/true);
+      // Each rank makes the RTI's objects anew, but for those whose ownership is negotiated.
+      const bool is_kept_here =
+          object.keeper == federation_.link.self() || (object.is_of_rti() && object.contested);
+      if (is_kept_here && !object.retired) add(object, /*listed=*/true);
     });
     for (const auto& [id, federate] : federation_.roster.locals())
       part_.federates.push_back(of(*federate));
@@ -40,6 +43,7 @@ class Capture {
     });
     part_.shared_floor = federation_.shared.relied_on();
     part_.dropped = histories.dropped();
+    part_.management = federation_.manager.backlog();
     return std::move(part_);
   }
 
@@ -84,6 +88,7 @@ class Capture {
     if (entry.details) copy.details = *entry.details;
     copy.has_updated = entry.has_updated;
     copy.has_reflected = entry.has_reflected;
+    copy.latent = entry.latent;
     return copy;
   }
 
@@ -189,8 +194,12 @@ class Capture {
 SavedPart capture_part(Federation& federation) { return Capture(federation).take(); }
 
 void add_part(SavedPart& whole, SavedPart part) {
-  std::ranges::move(part.federates, std::back_inserter(whole.federates));
-  std::ranges::move(part.variables, std::back_inserter(whole.variables));
+  const auto take = [](auto& from, auto& to) { std::ranges::move(from, std::back_inserter(to)); };
+  take(part.federates, whole.federates);
+  take(part.variables, whole.variables);
+  take(part.management.arrived, whole.management.arrived);
+  take(part.management.unsent, whole.management.unsent);
+  take(part.management.bulletins, whole.management.bulletins);
   for (auto& [id, object] : part.objects) {
     const auto [entry, is_new] = whole.objects.try_emplace(id);
     const bool name_vacated = entry->second.name_vacated || object.name_vacated;
@@ -223,7 +232,8 @@ Checkpoint capture_whole(const Federation& federation, const std::string& label,
                         federation.names.by_holder(),
                         std::move(state),
                         checksum_of_handles(federation.model),
-                        federation.manager.switches()};
+                        federation.manager.switches(),
+                        federation.saver.request().time};
   for (FederateId id(1); id.value <= federation.roster.ever_joined(); ++id.value) {
     const Roster::Member& member = federation.roster.member(id);
     checkpoint.members.push_back({member.name, member.type, member.joined});

@@ -17,7 +17,7 @@
 
 namespace tutti::runtime {
 
-inline constexpr std::uint32_t checkpoint_format = 2;
+inline constexpr std::uint32_t checkpoint_format = 3;
 
 struct SavedMessage {
   MessageHeader header;
@@ -53,15 +53,17 @@ struct SavedEntry {
   boost::optional<InstanceDetails> details;
   bool has_updated = false;
   bool has_reflected = false;
+  bool latent = false;
   // Of the attributes that it owns.
   std::map<AttributeId, Order> changed_orders;
   std::map<AttributeId, Transportation> changed_transportations;
   Associations associations;
   std::vector<Overlap> overlaps;
 
-  void serialize(auto& archive, unsigned /*version*/) {
+  void serialize(auto& archive, unsigned version) {
     archive& object& known_as& in_scope& owned& negotiation& changed_orders& associations& overlaps;
     archive& details& changed_transportations& has_updated& has_reflected;
+    if (version >= 1) archive& latent;
   }
 };
 
@@ -198,16 +200,18 @@ struct SavedPart {
   std::vector<SavedVariable> variables;
   Bound shared_floor;  // that a new regulator must keep to
   DroppedEnds dropped;
+  ManagementBacklog management;
   // Of those regions' histories. It serves to put the parts together, and is not in a checkpoint.
   std::map<RegionId, std::uint64_t> region_ages;
 
   void serialize(auto& archive, unsigned version) {
     archive& federates& objects& subscription_regions& variables& shared_floor;
     if (version == 0) {
-      archive& dropped[FederateId()];  // format 1 has one end for all owners
+      archive& dropped[FederateId()];  // format 1 has one end, which Checkpoint spreads
     } else {
       archive& dropped;
     }
+    if (version >= 2) archive& management;
   }
 };
 
@@ -222,12 +226,21 @@ struct Checkpoint {
   SavedPart state;
   std::uint32_t handles = 0;  // a checksum of how the merges numbered the model
   ManagedSwitches switches{};
+  boost::optional<Time> time{};  // that the save was asked for
 
-  void serialize(auto& archive, unsigned /*version*/) {
+  void serialize(auto& archive, unsigned version) {
     archive& federation& label& time_kind& merges& members& points& names& state& handles& switches;
+    if (version >= 1) archive& time;
+    if (const auto of_all = state.dropped.extract(FederateId())) {
+      for (FederateId id(1); id.value <= members.size(); ++id.value) {
+        state.dropped[id] = std::max(state.dropped[id], of_all.mapped());
+      }
+    }
   }
 };
 
 }  // namespace tutti::runtime
 
-BOOST_CLASS_VERSION(tutti::runtime::SavedPart, 1)
+BOOST_CLASS_VERSION(tutti::runtime::SavedEntry, 1)
+BOOST_CLASS_VERSION(tutti::runtime::SavedPart, 2)
+BOOST_CLASS_VERSION(tutti::runtime::Checkpoint, 1)

@@ -22,7 +22,7 @@ struct FileHeader {
   std::uint32_t unused = 0;
   std::uint32_t checksum = 0;  // of the fields before it
 };
-static_assert(sizeof(FileHeader) == 32 && std::endian::native == std::endian::little);
+static_assert(sizeof(FileHeader) == file_header_size && std::endian::native == std::endian::little);
 
 std::uint32_t checksum_of(Bytes bytes) {
   boost::crc_32_type crc;
@@ -69,13 +69,15 @@ std::string with_header(const std::string& body) {
   return bytes_string(flat_bytes(header)) + body;
 }
 
-Checkpoint read_checkpoint(Bytes file) {
-  if (file.size() < sizeof(FileHeader)) {
-    throw SaveError(fmt::format("it is truncated: it has only {} bytes", file.size()));
+void check_header(Bytes start, std::uint64_t file_size) {
+  if (start.size() < sizeof(FileHeader)) {
+    throw SaveError(fmt::format("it is truncated: it has only {} bytes", start.size()));
   }
-  const auto header = read_flat<FileHeader>(file.data());
-  const Bytes body = file.subspan(sizeof header);
-  if (header.magic != FileHeader().magic) throw SaveError("it is not a save of Tutti's");
+  const auto header = read_flat<FileHeader>(start.data());
+  if (header.magic != FileHeader().magic) {
+    throw SaveError(fmt::format(
+        R"(it is not a save of Tutti's: its {} bytes do not begin with "TuttiSav")", file_size));
+  }
   if (header.checksum != checksum_of(header))
     throw SaveError("it has been altered: its header's checksum is wrong");
   if (header.format > checkpoint_format) {
@@ -83,15 +85,27 @@ Checkpoint read_checkpoint(Bytes file) {
         fmt::format("it has format {}, and this release reads up to {}; use a later one",
                     header.format, checkpoint_format));
   }
-  if (body.size() != header.body_size) {
-    throw SaveError(
-        fmt::format("it {}: it has {} bytes, and should have {}",
-                    body.size() < header.body_size ? "is truncated" : "has been altered",
-                    file.size(), sizeof header + header.body_size));
+  const std::uint64_t stated =
+      sizeof header + std::min(header.body_size, ~std::uint64_t{sizeof header});
+  if (file_size != stated) {
+    throw SaveError(fmt::format("it {}: it has {} bytes, and should have {}",
+                                file_size < stated ? "is truncated" : "has been altered", file_size,
+                                stated));
   }
-  if (header.body_checksum != checksum_of(body))
-    throw SaveError("it has been altered: its checksum is wrong");
-  return read_body(body);
+}
+
+void check_whole(Bytes file) {
+  check_header(file, file.size());
+  if (read_flat<FileHeader>(file.data()).body_checksum !=
+      checksum_of(file.subspan(file_header_size))) {
+    throw SaveError(
+        fmt::format("it has been altered: the checksum of its {} bytes is wrong", file.size()));
+  }
+}
+
+Checkpoint read_checkpoint(Bytes file) {
+  check_whole(file);
+  return read_body(file.subspan(file_header_size));
 }
 
 Checkpoint read_body(Bytes body) {

@@ -1,6 +1,7 @@
 // A checkpoint as bytes. docs/saving.md has the format.
 #pragma once
 
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 
@@ -15,6 +16,12 @@ struct SavedPart;
 struct SaveError : std::runtime_error {
   using runtime_error::runtime_error;
 };
+
+inline constexpr std::size_t file_header_size = 32;
+
+// These throw SaveError. The first needs only the header, so that a bad file need not be read.
+void check_header(Bytes start, std::uint64_t file_size);
+void check_whole(Bytes file);
 
 std::string write_checkpoint(const Checkpoint& checkpoint);
 // Throws SaveError unless the bytes are whole, of a known format, and consistent.

@@ -2,6 +2,7 @@
 
 #include <boost/crc.hpp>
 
+#include "runtime/region/routing.h"
 #include "runtime/save/checkpoint_file.h"
 
 namespace tutti::runtime {
@@ -31,7 +32,8 @@ class Audit {
       if (object.facts.registrar != FederateId()) {
         member(object.facts.registrar);
       } else {
-        insist(!object.listed && id.value >= 1 && id.value <= checkpoint_.members.size() + 1,
+        insist((!object.listed || object.facts.contested) && id.value >= 1 &&
+                   id.value <= checkpoint_.members.size() + 1,
                "the RTI has an object for a federate that never joined");
       }
       defined(object.facts.registered_class);
@@ -48,6 +50,7 @@ class Audit {
     for (const auto& [label, point] : checkpoint_.points) {
       for (const FederateId participant : point.participants) member(participant);
     }
+    check(checkpoint_.state.management);
   }
 
  private:
@@ -69,13 +72,45 @@ class Audit {
     for (const SavedTime::Sent& sent : federate.time.sent) {
       if (sent.deleted) check(*sent.deleted);
     }
-    for (const auto& [id, region] : federate.regions.own) check(region.draft);
+    for (const auto& [id, region] : federate.regions.own) {
+      check(region.draft);
+      insist(region.group_size <= federate.regions.own.size(),
+             "a region has more extents than its federate");
+    }
+    for (const SavedCallback& callback : federate.callbacks) {
+      if (const auto* arrival = std::get_if<SavedArrival>(&callback)) check(arrival->message);
+    }
     for (const auto* messages : {&federate.time.queue, &federate.time.removals, &federate.held}) {
       for (const SavedMessage& message : *messages) {
         const bool is_from_rti =
             message.header.sender == FederateId() && messages == &federate.held;
         if (!is_from_rti) member(message.header.sender);
+        check(message);
       }
+    }
+  }
+
+  // Throws DecodeError if its routing has counts that lie.
+  static void check(const SavedMessage& message) {
+    if (!message.routing.empty()) Routing::check(std::as_bytes(std::span(message.routing)));
+    for (const auto& [id, data] : message.values) insist(id != routing_id, "a value has no handle");
+  }
+
+  void check(const ManagementBacklog& backlog) const {
+    const auto member_or_none = [&](FederateId id) {
+      if (id != FederateId()) member(id);
+    };
+    for (const auto* instructions : {&backlog.arrived, &backlog.unsent}) {
+      for (const Instruction& instruction : *instructions) {
+        defined(instruction.interaction_class);
+        member(instruction.sender);
+        member_or_none(instruction.target);
+      }
+    }
+    for (const Bulletin& bulletin : backlog.bulletins) {
+      if (bulletin.report != InteractionClassId()) defined(bulletin.report);
+      member_or_none(bulletin.about);
+      member_or_none(bulletin.only_for);
     }
   }
 

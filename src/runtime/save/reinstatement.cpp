@@ -41,6 +41,7 @@ class Reinstatement {
     add_variables();
     for_each_local([&](Federate& federate, const SavedFederate& saved) { start(federate, saved); });
     federation_.router.catch_up();
+    federation_.manager.resume(state_.management);
   }
 
  private:
@@ -134,7 +135,11 @@ class Reinstatement {
   // With what the entry's federate holds of it.
   std::shared_ptr<Object> object_for(const SavedEntry& entry) {
     std::shared_ptr<Object>& object = objects_[entry.object];
-    if (object == nullptr) object = build(state_.objects.at(entry.object));
+    if (object == nullptr) {
+      // One of the RTI's has been made anew, unless its federate has resigned.
+      const std::shared_ptr<Object>* made = federation_.objects.find(entry.object);
+      object = made != nullptr ? *made : build(state_.objects.at(entry.object));
+    }
     object->changed_orders.insert(entry.changed_orders.begin(), entry.changed_orders.end());
     object->changed_transportations.insert(entry.changed_transportations.begin(),
                                            entry.changed_transportations.end());
@@ -151,7 +156,8 @@ class Reinstatement {
             saved.negotiation ? std::make_unique<Negotiation>(*saved.negotiation) : nullptr,
             saved.details ? std::make_unique<InstanceDetails>(*saved.details) : nullptr,
             saved.has_updated,
-            saved.has_reflected};
+            saved.has_reflected,
+            saved.latent};
   }
 
   MessageRef message_for(const SavedMessage& saved) const {
@@ -335,7 +341,10 @@ void succeed(Federation& successor, Federation& restored) {
         federate != nullptr ? &federate->client : &successor.stand_ins.emplace_back(+[] {});
     berth.client->inbox.clear_withheld();
   }
-  Reinstatement(successor, restored.restorer.checkpoint()).run(berths);
+  const Checkpoint& checkpoint = restored.restorer.checkpoint();
+  // In a job that has made no save, the last one is that which it restores.
+  if (!successor.last_save) successor.last_save = {checkpoint.label, {}, checkpoint.time};
+  Reinstatement(successor, checkpoint).run(berths);
   for (const auto& [id, former] : restored.roster.locals()) {
     Federate& federate = former->client.member();
     former->replaced = true;

@@ -157,6 +157,7 @@ void Saver::report_activity() {
   // A flush rests on rounds that a restore would forget, so it ends first.
   const bool can_freeze = !federation_.time.has_running_flush();
   federation_.freeze(can_freeze);
+  federation_.manager.keep_up();  // a save holds the answers to value requests, not the requests
   const bool is_quiet = can_freeze && activity_ == federation_.activity();
   activity_ =
       can_freeze ? std::optional(federation_.activity() + 1) : std::nullopt;  // with this report
@@ -174,13 +175,18 @@ void Saver::write() {
 
   Store& store = federation_.rank.store;
   const SaveName name{request_.folder, federation_.name, request_.label};
+  const auto give_up = [&](const char* cause) {
+    store.report(
+        fmt::format(R"(cannot save "{}" as {}: {})", request_.label, store.place_of(name), cause));
+    report(SaveReport::Kind::not_written);
+  };
   try {
     store.write(name,
                 write_checkpoint(capture_whole(federation_, request_.label, std::move(*parts_))));
   } catch (const SaveError& error) {
-    store.report(fmt::format(R"(cannot save "{}" as {}: {})", request_.label, store.place_of(name),
-                             error.what()));
-    return report(SaveReport::Kind::not_written);
+    return give_up(error.what());
+  } catch (const std::bad_alloc&) {
+    return give_up("rank 0 has too little memory to put it together");
   }
   report(SaveReport::Kind::written);
 }

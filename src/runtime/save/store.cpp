@@ -10,8 +10,11 @@
 #include <filesystem>
 #include <random>
 
+#include "base/immortal.h"
 #include "runtime/notice.h"
 #include "runtime/save/checkpoint_file.h"
+#include "runtime/save/memory_limit.h"
+#include "runtime/wire/codec.h"
 
 namespace tutti::runtime {
 namespace {
@@ -52,13 +55,19 @@ class File {
     check(fsync(descriptor_) == 0);
   }
 
-  std::string read_all() const {
+  std::uint64_t size() const {
     struct stat status {};
     check(fstat(descriptor_, &status) == 0);
     if (!S_ISREG(status.st_mode)) throw SaveError("it is not a file");
-    std::string bytes(status.st_size, '\0');
+    return status.st_size;
+  }
+
+  // Fewer, if the file ends before.
+  std::string read_first(std::size_t count) const {
+    std::string bytes(count, '\0');
     for (std::size_t done = 0; done < bytes.size();) {
-      const ssize_t got = read(descriptor_, bytes.data() + done, bytes.size() - done);
+      const ssize_t got =
+          pread(descriptor_, bytes.data() + done, bytes.size() - done, static_cast<off_t>(done));
       check(got >= 0 || errno == EINTR);
       if (got == 0) bytes.resize(done);
       done += std::max<ssize_t>(got, 0);
@@ -100,7 +109,24 @@ class FileStore final : public Store {
   }
 
   std::string read(const SaveName& name) override {
-    return File(place_of(name), O_RDONLY | O_NONBLOCK).read_all();
+    const File file(place_of(name), O_RDONLY | O_NONBLOCK);
+    const std::uint64_t size = file.size();
+    // A restore holds the file and what it decodes to.
+    if (const std::uint64_t limit = memory_limit(); size > limit / 2) {
+      throw SaveError(
+          fmt::format("it has {} bytes, and a restore needs at least twice that much memory, but "
+                      "rank 0 may use only {} bytes",
+                      size, limit));
+    }
+    check_header(string_bytes(file.read_first(file_header_size)), size);
+    try {
+      std::string bytes = file.read_first(size);
+      check_whole(string_bytes(bytes));  // before it is copied to every rank
+      return bytes;
+    } catch (const std::bad_alloc&) {
+      throw SaveError(
+          fmt::format("it has {} bytes, and rank 0 has too little memory left to read them", size));
+    }
   }
 
   void report(const std::string& failure) override { notice(failure); }
@@ -118,8 +144,8 @@ class FileStore final : public Store {
 }  // namespace
 
 Store& Store::files() {
-  static FileStore store;
-  return store;
+  static const Immortal<FileStore> store;
+  return *store;
 }
 
 }  // namespace tutti::runtime

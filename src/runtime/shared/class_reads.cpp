@@ -25,7 +25,7 @@ void Readings::find_instances() {
     std::vector<const Instances::Entry*> instances;
     federate_.instances.for_each([&](const Instances::Entry& entry) {
       const Object& object = *entry.object;
-      if (!object.shared.empty() && object.registered_at < read->need &&
+      if (!entry.latent && !object.shared.empty() && object.registered_at < read->need &&
           object.registrar != federate_.id &&
           federation.objects.descends(object.registered_class, read->object_class)) {
         instances.push_back(&entry);

@@ -124,11 +124,8 @@ Kept* Histories::find_kept(VariableId id) {
 }
 
 Stamp Histories::latest_dropped(FederateId owner) const {
-  const auto of = [&](FederateId key) {
-    const auto found = dropped_.find(key);
-    return found == dropped_.end() ? Stamp() : found->second;
-  };
-  return std::max(of(owner), of(FederateId()));
+  const auto found = dropped_.find(owner);
+  return found == dropped_.end() ? Stamp() : found->second;
 }
 
 void Histories::make_due(Kept& kept) {

@@ -10,8 +10,7 @@ namespace tutti::runtime {
 
 using sharedstate::Stamp;
 
-// For each owner, the latest end among its variables that have been deleted and dropped. An entry
-// for no federate holds for every owner.
+// For each owner, the latest end among its variables that have been deleted and dropped.
 using DroppedEnds = std::map<FederateId, Stamp>;
 
 // A write at a time has the stamp of the closed bound. A read that includes it needs the open one.

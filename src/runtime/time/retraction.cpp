@@ -51,14 +51,13 @@ void retract(Federate& federate, MessageId message) {
 
   Federation& federation = federate.federation;
   // Not only the roster's ranks: a federate may have had it before its join is known here.
-  for (Rank to; to.value < federation.link.rank_count(); ++to.value) {
-    if ((sent.ranks & Retractable::rank_bit(to)) == 0) continue;
+  Retractable::for_each_rank(sent.ranks, federation.link.rank_count(), [&](Rank to) {
     if (to == federation.link.self()) {
       withdraw(federation, message);
     } else {
       federation.link.send(to, Retraction{message});
     }
-  }
+  });
   if (sent.deleted && sent.deleted->contested) {
     revive(federate, sent.deleted->id);
   } else if (sent.deleted) {

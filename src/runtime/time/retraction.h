@@ -1,6 +1,7 @@
 // Message retraction: IEEE 1516.1-2010, clauses 8.21 and 8.22.
 #pragma once
 
+#include <bit>
 #include <memory>
 #include <unordered_map>
 
@@ -37,6 +38,13 @@ struct Retractable {
   };
 
   static std::uint64_t rank_bit(Rank rank) { return std::uint64_t{1} << rank.value % 64; }
+  template <class Visit>
+  static void for_each_rank(std::uint64_t bits, std::size_t rank_count, Visit visit) {
+    for (; bits != 0; bits &= bits - 1) {
+      for (Rank rank(std::countr_zero(bits)); rank.value < rank_count; rank.value += 64)
+        visit(rank);
+    }
+  }
 
   void note_seen(const MessageHeader& header) {
     if (header.final_below.allows(header.time)) remember(header);

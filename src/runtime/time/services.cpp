@@ -1,6 +1,7 @@
 #include "runtime/time/services.h"
 
 #include "runtime/federation/federation.h"
+#include "runtime/object/delayed_subscription.h"
 #include "runtime/object/reception.h"
 #include "runtime/object/services.h"
 #include "runtime/ownership/holding.h"
@@ -83,7 +84,8 @@ std::optional<Typed<Time>> least_incoming_time(Federate& federate) {
     if (!least || time < least->value) least = {federate.federation.time_kind, time};
   };
   TimestampQueue& queue = federate.clock.queue();
-  while (!queue.empty() && !still_wants(federate, queue.first())) queue.pop();
+  while (!delays_subscriptions(federate.federation.model) && drop_first_if_unwanted(federate)) {
+  }
   federate.federation.time.refresh(federate);
   if (!queue.empty()) consider(queue.first_time());
   if (const std::optional<Time> released = federate.client.inbox.first_timestamp()) {

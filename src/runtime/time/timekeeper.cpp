@@ -1,6 +1,7 @@
 #include "runtime/time/timekeeper.h"
 
 #include "runtime/federation/federation.h"
+#include "runtime/object/delayed_subscription.h"
 #include "runtime/object/reception.h"
 #include "runtime/trace/probe.h"
 
@@ -123,7 +124,10 @@ bool Timekeeper::catch_up_all() {
     // A flush that ends short must not end below what others were granted on its word.
     if (!flushes_.empty()) exchange_.bounds().rely_on(clocks_.root().awaited);
     Federate& federate = *clocks_.root().first_due;
-    federate.clock.catch_up(exchange_.bounds().bound());
+    const Bound bound = exchange_.bounds().bound();
+    const bool is_judged_now =
+        delays_subscriptions(federation_.model) && federate.clock.is_woken_at(bound);
+    if (!is_judged_now || !drop_first_if_unwanted(federate)) federate.clock.catch_up(bound);
     refresh(federate);
   } while (is_due());
   return true;
@@ -150,10 +154,12 @@ void Timekeeper::forget_flush(const Federate& federate) {
 
 void Timekeeper::refresh(Federate& federate) {
   Clock& clock = federate.clock;
-  // A message that it no longer wants must not cut its advance short.
-  if (clock.awaits_next_message()) {
-    TimestampQueue& queue = clock.queue();
-    while (!queue.empty() && !still_wants(federate, queue.first())) queue.pop();
+  // A message that it no longer wants must not cut its advance short. Where it may yet subscribe,
+  // the message stays until it is due, which at a flush is now.
+  if (clock.awaits_next_message() &&
+      (clock.is_flushing() || !delays_subscriptions(federation_.model))) {
+    while (drop_first_if_unwanted(federate)) {
+    }
   }
   const std::optional<Bound> awaited = clock.awaited_bound();
   set_summary(federate, {clock.outlook(), awaited ? &federate : nullptr, awaited.value_or(Bound()),

@@ -1,4 +1,5 @@
-// What the management object model sends between ranks.
+// What the management object model sends between ranks. A save holds these too, so change them only
+// as save/checkpoint.h says.
 #pragma once
 
 #include <boost/optional/optional.hpp>
@@ -43,6 +44,15 @@ struct Bulletin {
   void serialize(auto& archive, unsigned /*version*/) {
     archive& report& about& values& only_for& group;
   }
+};
+
+// What the RTI has been asked, or has to tell, and a save has held up. Each list is oldest first.
+struct ManagementBacklog {
+  std::vector<Instruction> arrived;  // at their federate's rank, and so ahead of the unsent ones
+  std::vector<Instruction> unsent;
+  std::vector<Bulletin> bulletins;
+
+  void serialize(auto& archive, unsigned /*version*/) { archive& arrived& unsent& bulletins; }
 };
 
 // The federation's. As a decision, it changes only what it sets.

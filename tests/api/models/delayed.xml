@@ -1,0 +1,3 @@
+<objectModel>
+  <switches><delaySubscriptionEvaluation isEnabled="true"/></switches>
+</objectModel>

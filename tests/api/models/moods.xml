@@ -1,0 +1,24 @@
+<objectModel>
+  <objects><objectClass><name>HLAobjectRoot</name>
+    <objectClass><name>HLAmanager</name>
+      <objectClass><name>HLAfederate</name>
+        <attribute><name>Mood</name><order>TimeStamp</order></attribute>
+        <objectClass><name>Robot</name><attribute><name>Charge</name></attribute></objectClass>
+      </objectClass>
+      <objectClass><name>HLAfederation</name>
+        <attribute><name>Motto</name></attribute>
+      </objectClass>
+    </objectClass>
+  </objectClass></objects>
+  <interactions><interactionClass><name>HLAinteractionRoot</name>
+    <interactionClass><name>HLAmanager</name>
+      <interactionClass><name>HLAfederate</name>
+        <interactionClass><name>HLAservice</name>
+          <interactionClass><name>HLAenableTimeConstrained</name>
+            <parameter><name>Reason</name></parameter>
+          </interactionClass>
+        </interactionClass>
+      </interactionClass>
+    </interactionClass>
+  </interactionClass></interactions>
+</objectModel>
