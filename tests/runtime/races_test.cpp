@@ -1,0 +1,128 @@
+// Races between ranks, each written out step by step.
+#include <gtest/gtest.h>
+
+#include "runtime/declaration/services.h"
+#include "runtime/federation/federation.h"
+#include "runtime/federation/services.h"
+#include "runtime/object/services.h"
+#include "runtime/scripted_network.h"
+#include "runtime/time/services.h"
+#include "simulation/quiet_listener.h"
+
+namespace tutti::runtime {
+namespace {
+
+class Racer : simulation::QuietListener {
+ public:
+  using Heard = std::vector<std::string>;
+
+  // Makes the callbacks that wait.
+  Heard heard() {
+    while (client.prepare_callback()) {
+      client.run_callback(*this);
+      client.finish_callback();
+    }
+    return std::exchange(heard_, {});
+  }
+
+  Client client{[] {}};
+
+ private:
+  void delivered(const Delivery& /*delivery*/) override { heard_.emplace_back("message"); }
+  void granted(const Grant& /*grant*/) override { heard_.emplace_back("grant"); }
+  void retraction_requested(MessageId /*message*/) override { heard_.emplace_back("undo"); }
+
+  Heard heard_;
+};
+
+class Race : public testing::Test {
+ protected:
+  static constexpr TimeKind kind = TimeKind::integer64;
+  static constexpr InteractionClassId signal{2};
+  static constexpr Rank home{0};
+  static constexpr Rank near{1};
+  static constexpr Rank far{2};
+
+  void create(bool delays_subscriptions) {
+    CreateFederation command;
+    command.name = "race";
+    command.time_kind = kind;
+    fom::Module& model = command.mim.emplace_back();
+    model.interaction_classes = {{"HLAinteractionRoot.Signal", 0, {Order::timestamp, "", {}}, {}}};
+    model.switches = {{"delaySubscriptionEvaluation", 0, delays_subscriptions}};
+    network[home].sequencer().submit(command);
+    network.settle();
+  }
+
+  Federate& join(Racer& racer, Rank rank) {
+    network[rank].sequencer().ask(JoinFederation{"race", "", "racer", {}}, racer.client);
+    network.settle();
+    return racer.client.member();
+  }
+
+  // Of a signal on its way to a rank where nobody subscribes.
+  std::uint64_t batches_for_nobody() {
+    Federate& federate = join(sender, near);
+    join(newcomer, far);
+    publish(federate, signal);
+    const std::uint64_t before = federate.federation.link.batches_sent();
+    send_interaction(federate, signal, {});
+    return federate.federation.link.batches_sent() - before;
+  }
+
+  Racer sender;
+  Racer leaver;
+  Racer newcomer;
+  test::ScriptedNetwork network{3};
+};
+
+TEST_F(Race, ARetractionReachesAFederateWhoseJoinTheSenderHasNotHeardOf) {
+  create(/*delays_subscriptions=*/false);
+  Federate& retractor = join(sender, near);
+  subscribe(join(leaver, far), signal);
+  publish(retractor, signal);
+  enable_regulation(retractor, {kind, Interval(1)});
+  network.settle();
+  ASSERT_EQ(sender.heard(), Racer::Heard{"grant"});
+
+  // The message is for the leaver, and is slow.
+  network.hold(near, far);
+  const MessageId message = send_interaction(retractor, signal, {.time = {{kind, Time(9)}}});
+  network[far].sequencer().submit(resign_automatically(leaver.client.member()));
+  network.settle();
+  // The newcomer gets it, and the sender's rank takes that rank for empty.
+  network.hold(home, near);
+  subscribe(join(newcomer, far), signal);
+  network.release(near, far);
+  network.settle();
+  ASSERT_EQ(newcomer.heard(), Racer::Heard{"message"});
+  ASSERT_FALSE(retractor.federation.roster.ranks().contains(far));
+
+  retract(retractor, message);
+  network.release(home, near);
+  network.settle();
+  EXPECT_EQ(newcomer.heard(), Racer::Heard{"undo"});
+}
+
+TEST_F(Race, NothingIsSentAheadOfASubscription) {
+  create(/*delays_subscriptions=*/false);
+  EXPECT_EQ(batches_for_nobody(), 0U);
+}
+
+TEST_F(Race, ASubscriptionOvertakesAMessageWhereItsEvaluationIsDelayed) {
+  create(/*delays_subscriptions=*/true);
+  EXPECT_EQ(batches_for_nobody(), 1U) << "the home rank has no federate";
+  network.settle();
+  subscribe(newcomer.client.member(), signal);
+  EXPECT_EQ(newcomer.heard(), Racer::Heard{"message"});
+}
+
+TEST(Retractable, ABitStandsForEverySixtyFourthRank) {
+  std::vector<std::uint32_t> ranks;
+  Retractable::for_each_rank(Retractable::rank_bit(Rank(65)) | Retractable::rank_bit(Rank(63)), 130,
+                             [&](Rank rank) { ranks.push_back(rank.value); });
+  EXPECT_EQ(ranks, (std::vector<std::uint32_t>{1, 65, 129, 63, 127}));
+}
+
+}  // namespace
+}  // namespace tutti::runtime
