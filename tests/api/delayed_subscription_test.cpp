@@ -168,7 +168,7 @@ SCENE(Save, AMessageThatNobodyWantsYetIsSaved, .roles = {"host"}) {
     Guests guests(L"Delayed", place_of_saves(folder), names, {"depot", "delayed"});
     queue_for_nobody(guests);
   }
-  for (const std::filesystem::path& saves : {place_of_saves(folder)}) {
+  for (const std::filesystem::path& saves : {place_of_saves(folder), kept_saves / "format-3"}) {
     Guests guests(L"Delayed", saves, names);
     guests.restore("queued");
     Federate& receiver = guests["receiver"];

@@ -155,7 +155,7 @@ SCENE(Save, ManagementRequestsAndAddedAttributesAreSaved, .roles = {"host"}) {
     ask_during_a_save(guests);
     hear_the_answers(guests);
   }
-  for (const std::filesystem::path& saves : {place_of_saves(folder)}) {
+  for (const std::filesystem::path& saves : {place_of_saves(folder), kept_saves / "format-3"}) {
     Guests guests(L"Managed", saves, names);
     guests.restore("asked");
     hear_the_answers(guests);

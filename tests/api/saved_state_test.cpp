@@ -101,7 +101,7 @@ SCENE(Save, EveryKindOfStateGoesOnAfterARestore, .roles = {"host"}) {
 }
 
 SCENE(Save, EveryFormatStillRestores, .roles = {"host"}) {
-  for (const char* format : {"format-1", "format-2"}) {
+  for (const char* format : {"format-1", "format-2", "format-3"}) {
     Guests guests(L"Kept", kept_saves / format, {"taker", "viewer", "maker"});
     guests.restore("state");
     go_on(guests);
@@ -156,7 +156,8 @@ SCENE(Save, AnotherOwnersDeletionDoesNotMakeAReadTooOld, .roles = {"host"}) {
     drop_two_variables(guests);
     read_between_the_deletions(guests["reader"], "remove early");
   }
-  for (const std::filesystem::path& saves : {place_of_saves(folder), kept_saves / "format-2"}) {
+  for (const std::filesystem::path& saves :
+       {place_of_saves(folder), kept_saves / "format-2", kept_saves / "format-3"}) {
     Guests guests(L"Dropped", saves, names);
     guests.restore("dropped");
     read_between_the_deletions(guests["reader"], "remove an undiscovered object");

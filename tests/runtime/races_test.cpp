@@ -4,6 +4,7 @@
 #include "runtime/declaration/services.h"
 #include "runtime/federation/federation.h"
 #include "runtime/federation/services.h"
+#include "runtime/management/bulletins.h"
 #include "runtime/object/services.h"
 #include "runtime/scripted_network.h"
 #include "runtime/time/services.h"
@@ -115,6 +116,45 @@ TEST_F(Race, ASubscriptionOvertakesAMessageWhereItsEvaluationIsDelayed) {
   network.settle();
   subscribe(newcomer.client.member(), signal);
   EXPECT_EQ(newcomer.heard(), Racer::Heard{"message"});
+}
+
+TEST_F(Race, TheAnswerToARequestThatArrivesAsASaveFreezesIsSaved) {
+  CreateFederation command;
+  command.name = "race";
+  network[home].sequencer().submit(command);
+  Racer& worker = sender;
+  Racer& boss = newcomer;
+  const ObjectId object = mom::object_about(join(worker, near).id);
+  const fom::Model& model = join(boss, far).federation.model;
+  const fom::ObjectClass& about = *mom::class_about(model, FederateId(1));
+  const AttributeSet name{model.find_attribute(about, "HLAfederateName")->id};
+  subscribe(boss.client.member(), about.id, name);
+  network.settle();
+  boss.heard();
+
+  network[near].sequencer().submit(request_save(worker.client.member(), "s", std::nullopt));
+  network.hold(far, near);
+  request_values(boss.client.member(), object, name, {});
+  network.settle();
+  for (Racer* racer : {&worker, &boss}) {
+    ASSERT_EQ(racer->heard(), Racer::Heard{});
+    begin_save(racer->client.member());
+    complete_save(racer->client.member(), /*succeeded=*/true);
+  }
+  network.settle();
+  network.release(far, near);
+  network.settle();
+  EXPECT_EQ(boss.heard(), Racer::Heard{"message"});
+  worker.heard();
+
+  network[far].sequencer().submit(request_restore(boss.client.member(), "s"));
+  network.settle();
+  for (Racer* racer : {&worker, &boss}) {
+    ASSERT_EQ(racer->heard(), Racer::Heard{});
+    complete_restore(racer->client.member(), /*succeeded=*/true);
+  }
+  network.settle();
+  EXPECT_EQ(boss.heard(), Racer::Heard{"message"});
 }
 
 TEST(Retractable, ABitStandsForEverySixtyFourthRank) {

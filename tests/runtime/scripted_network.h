@@ -5,6 +5,7 @@
 #include <set>
 
 #include "runtime/runtime.h"
+#include "simulation/memory_store.h"
 
 namespace tutti::test {
 
@@ -13,7 +14,7 @@ class ScriptedNetwork {
  public:
   explicit ScriptedNetwork(std::size_t ranks) {
     for (Rank rank; rank.value < ranks; ++rank.value) ports_.emplace_back(*this, rank);
-    for (Port& port : ports_) runtimes_.emplace_back(port, /*polled_regularly=*/false);
+    for (Port& port : ports_) runtimes_.emplace_back(port, /*polled_regularly=*/false, 1, store_);
   }
 
   runtime::Runtime& operator[](Rank rank) { return runtimes_[rank.value]; }
@@ -65,6 +66,7 @@ class ScriptedNetwork {
 
   std::map<Channel, std::deque<runtime::Buffer>> channels_;
   std::set<Channel> held_;
+  simulation::MemoryStore store_;
   std::deque<Port> ports_;
   std::deque<runtime::Runtime> runtimes_;
 };

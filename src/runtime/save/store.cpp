@@ -10,7 +10,6 @@
 #include <filesystem>
 #include <random>
 
-#include "base/immortal.h"
 #include "runtime/notice.h"
 #include "runtime/save/checkpoint_file.h"
 #include "runtime/save/memory_limit.h"
@@ -144,8 +143,8 @@ class FileStore final : public Store {
 }  // namespace
 
 Store& Store::files() {
-  static const Immortal<FileStore> store;
-  return *store;
+  static FileStore store;
+  return store;
 }
 
 }  // namespace tutti::runtime
