@@ -41,7 +41,7 @@ refuses() {
   [ ! -s out ] || fail "output from: $*"
   # MPICH's launcher ends no job for a rank that fails before MPI starts, so each gets to speak.
   # And of its notice of an abort, the first words cannot be turned off.
-  if [ "$(wc -l <err)" -gt 1 ] && "$MPIEXEC" --version | grep -q HYDRA; then
+  if [ "$(wc -l <err)" -gt 1 ] && "$MPIEXEC" --version | grep HYDRA >/dev/null; then
     sed '/^Abort([0-9]*) on node /d' err | sort -u -o err
   fi
   [ "$(wc -l <err)" -eq 1 ] || fail "not one line of error from: $*"

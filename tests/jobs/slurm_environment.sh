@@ -12,7 +12,7 @@ mkdir -p 'the package/bin' mocks
 cp "$BUILT/bin/tutti-slurm-env.sh" 'the package/bin'
 cp -r "$BUILT/libexec" 'the package'
 library='the package/libexec/tutti/mpi-library'
-if "$MPIEXEC" --version | grep -q HYDRA; then mpi=mpich; else mpi=open-mpi; fi
+if [[ $("$MPIEXEC" --version) == *HYDRA* ]]; then mpi=mpich; else mpi=open-mpi; fi
 [[ $(<"$library") == "$mpi" ]] || fail "the build has not recorded its MPI"
 echo open-mpi >"$library"
 

@@ -70,7 +70,7 @@ echo "program = [{command = 'true', ranks = $crowd}]" >crowd.toml
 if [[ $1 == srun ]]; then
   refuses_with 1 "has $crowd ranks, more than Slurm has cores for; ask it for --ntasks=$crowd" \
     env MOCK_CORES=1 "$TUTTI" run crowd.toml
-elif ! "$MPIEXEC" --version | grep -q HYDRA; then
+elif [[ $("$MPIEXEC" --version) != *HYDRA* ]]; then
   refuses 'share cores with mpirun_arguments = ["--oversubscribe"]' env \
     -u OMPI_MCA_rmaps_base_oversubscribe -u PRTE_MCA_rmaps_default_mapping_policy \
     "$TUTTI" run crowd.toml
