@@ -1,10 +1,10 @@
 // What Open MPI says of itself beyond the standard. Under another MPI, all answers are empty.
 #pragma once
 
-#include <compare>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 
 namespace tutti::runtime {
 
@@ -18,7 +18,9 @@ struct OpenMpiRelease {
   // Of the library that is running, which may be newer than the one that Tutti was built with.
   static std::optional<OpenMpiRelease> running();
 
-  friend auto operator<=>(const OpenMpiRelease&, const OpenMpiRelease&) = default;
+  bool operator<(const OpenMpiRelease& other) const {
+    return std::tie(major, minor, patch) < std::tie(other.major, other.minor, other.patch);
+  }
 };
 
 // MCA parameters, wherever the site has set them. They exist only while their component is loaded,
