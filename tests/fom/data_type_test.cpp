@@ -42,13 +42,13 @@ TEST(FomDataTypes, AreKeptOfEveryKind) {
   const std::set<std::string> expected{
       "Word basicData size=16 endian=Little",
       "Mass simpleData representation=Word units=µg resolution=1",
-      "ShipName referenceDataType representation=HLAunicodeString "
-      "referenceClass=HLAobjectRoot.Ship referencedAttribute=HLAobjectInstanceName",
+      ("ShipName referenceDataType representation=HLAunicodeString "
+       "referenceClass=HLAobjectRoot.Ship referencedAttribute=HLAobjectInstanceName"),
       "Kind enumeratedData representation=HLAoctet (Grain::1) (Ore::2|3) (Crate::4)",
       "Loads arrayData dataType=Load cardinality=Dynamic encoding=HLAvariableArray",
       "Load fixedRecordData encoding=HLAfixedRecord (Weight:Mass:) (Content:Goods:)",
-      "Goods variantRecordData discriminant=Of dataType=Kind encoding=HLAvariantRecord "
-      "(Bulk:Mass:[Grain..Ore]) (Inside:Loads:Crate) (::HLAother)",
+      ("Goods variantRecordData discriminant=Of dataType=Kind encoding=HLAvariantRecord "
+       "(Bulk:Mass:[Grain..Ore]) (Inside:Loads:Crate) (::HLAother)"),
       "HLAobjectRoot HLAprivilegeToDeleteObject ",
       "HLAobjectRoot.Ship Hold Loads",
       "HLAinteractionRoot.Unload From ShipName",
