@@ -22,6 +22,15 @@ endings() {
   printed 1 "the exit handlers ran"
   launch endings in-service-blocked
   was_interrupted
+  # A sanitizer has a malloc of its own.
+  if ! ldd "$program" | grep -q libasan; then
+    launch endings in-malloc
+    was_interrupted
+  fi
+  ranks=1
+  launch endings connecting : -n 1 env TUTTI_TEST_NEVER_CONNECTS=1 "$program" endings connecting
+  ended_because "a rank has ended while it was connecting"
+  ranks=2
   launch endings twice-failing
   ended_with 3
   launch endings reading

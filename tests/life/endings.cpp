@@ -1,4 +1,5 @@
 // Ways to end that matrix.cpp does not have. Rank 0 ends so, and rank 1 watches.
+#include <malloc.h>
 #include <mpi.h>
 #include <pthread.h>
 #include <sys/mman.h>
@@ -63,6 +64,20 @@ void call_in_a_service() {
     expect_refusal<api::RTIinternalError>([] { ender->send("Chat", {}); }, "signal handler");
     mprotect(unreadable, 1, PROT_READ);
   });
+}
+
+// The handler runs while malloc's lock is held, which the way out needs. malloc_stats writes to
+// standard error under that lock.
+void exit_in_malloc() {
+  meet("ender");
+  std::signal(SIGINT, [](int) { std::exit(EXIT_SUCCESS); });
+  cookie_io_functions_t interrupting{};
+  interrupting.write = [](void*, const char*, std::size_t) -> ssize_t {
+    return std::raise(SIGINT);
+  };
+  stderr = fopencookie(nullptr, "w", interrupting);
+  std::setvbuf(stderr, nullptr, _IONBF, 0);
+  malloc_stats();
 }
 
 // No thread of Tutti's or MPI's may take a signal that the program's own threads block.
@@ -164,6 +179,14 @@ void leave_main_early() {
   carry_on_without(me, "nobody");
 }
 
+// Only one rank ever connects, so it is still waiting for the other when the signal comes.
+void exit_while_connecting() {
+  if (std::getenv("TUTTI_TEST_NEVER_CONNECTS") != nullptr) pause();
+  std::signal(SIGALRM, [](int) { std::exit(3); });
+  alarm(1);
+  static const Federate me("early");
+}
+
 // The other rank waits for this one in a call of the host's.
 void leave_a_host_unfinalised() {
   int provided = 0;
@@ -176,10 +199,13 @@ void leave_a_host_unfinalised() {
 
 int run_ending(const Words& words) {
   const std::map<std::string, std::function<void()>> of_both{
-      {"early", leave_main_early}, {"unfinalised", leave_a_host_unfinalised}};
+      {"early", leave_main_early},
+      {"connecting", exit_while_connecting},
+      {"unfinalised", leave_a_host_unfinalised}};
   const std::map<std::string, std::function<void()>> of_first{
       {"in-service", exit_in_a_service},
       {"in-service-blocked", exit_in_a_service_and_block},
+      {"in-malloc", exit_in_malloc},
       {"call-in-service", call_in_a_service},
       {"blocked-signal", take_a_blocked_signal},
       {"blocked-callback", exit_while_a_callback_is_blocked},

@@ -66,5 +66,15 @@ TEST(Backoff, OnlyATightLoopOfPollsTakesBreaks) {
   EXPECT_EQ(breaks_in_a_second(100us), 0);
 }
 
+TEST(Backoff, ATightLoopTakesBreaksEvenIfItOftenLosesItsCore) {
+  Scripted backoff;
+  int breaks = 0;
+  for (int poll = 1; poll <= 100'000; ++poll) {
+    ScriptedClock::time += poll % 2000 == 0 ? 10'000us : 1us;
+    breaks += backoff.needs_break() ? 1 : 0;
+  }
+  EXPECT_GE(breaks, 20);
+}
+
 }  // namespace
 }  // namespace tutti::runtime

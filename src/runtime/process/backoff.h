@@ -27,7 +27,7 @@ class BasicBackoff {
   // Something has happened.
   void reset() {
     idle_polls_ = polls_in_vain_ = naps_in_vain_ = 0;
-    awake_in_vain_ = {};
+    awake_in_vain_ = looping_ = {};
   }
   // The program has made a call, after which something may.
   void expect() { idle_polls_ = 0; }
@@ -74,7 +74,7 @@ class BasicBackoff {
     const typename Clock::time_point now = Clock::now();
     const typename Clock::duration step = now - std::exchange(looped_at_, now);
     const bool tight = polls_in_vain_ > polls_per_clock_read && step < most_time_awake / 2;
-    looping_ = tight ? looping_ + step : Clock::duration::zero();
+    if (tight) looping_ += step;  // a long step may only mean that another task had the core
     if (looping_ < most_time_awake) return false;
     looping_ = {};
     return true;

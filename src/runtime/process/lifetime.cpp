@@ -87,6 +87,7 @@ void exit_while_stopping(int status, void* /*unused*/) {
 
 void Lifetime::starting(bool mpi_is_the_hosts) {
   is_hosted = mpi_is_the_hosts;
+  on_exit([](int status, void*) { exit_status = status; }, nullptr);
   stage = Stage::starting;
 }
 
