@@ -1,7 +1,6 @@
 // The names and properties of IEEE 1516.1-2010's management object model.
 #include "fom/standard_mim.h"
 
-#include "base/immortal.h"
 #include "fom/names.h"
 #include "fom/standard_data_types.h"
 
@@ -168,8 +167,8 @@ Module build() {
 }  // namespace
 
 const Module& standard_mim() {
-  static const Immortal<Module> mim(build());
-  return *mim;
+  static const Module mim = build();
+  return mim;
 }
 
 }  // namespace tutti::fom

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/immortal.h"
 #include "fom/data_type.h"
 #include "fom/names.h"
 #include "fom/switches.h"
@@ -128,8 +127,8 @@ class Grammar {
 };
 
 const auto& xml_rules() {
-  static const Immortal<Grammar> grammar;
-  return grammar->rules;
+  static const Grammar grammar;
+  return grammar.rules;
 }
 
 }  // namespace
