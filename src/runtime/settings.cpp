@@ -29,14 +29,13 @@ constexpr const char* from_designator = "the local settings designator";
 
 // Variables that are no settings and no mistakes. One that ends in "_" stands for all that begin
 // so.
-constexpr std::array other_variables{// Of tutti run.
-                                     "TUTTI_PROGRAM", "TUTTI_WATCHER",
-                                     // Of the tests and the benchmarks.
-                                     "TUTTI_TEST_", "TUTTI_PEER_", "TUTTI_KEEP_SAVE_IN",
-                                     "TUTTI_KILLS", "TUTTI_KILL_SEED", "TUTTI_SHARED_DIR",
-                                     // What a site's module files tend to set for any package.
-                                     "TUTTI_ROOT", "TUTTI_HOME", "TUTTI_DIR", "TUTTI_PREFIX",
-                                     "TUTTI_VERSION"};
+constexpr std::array other_variables{
+    // Of tutti run.
+    "TUTTI_PROGRAM", "TUTTI_WATCHER",
+    // Of the tests and the benchmarks.
+    "TUTTI_TEST_", "TUTTI_PEER_", "TUTTI_KILLS", "TUTTI_KILL_SEED", "TUTTI_SHARED_DIR",
+    // What a site's module files tend to set for any package.
+    "TUTTI_ROOT", "TUTTI_HOME", "TUTTI_DIR", "TUTTI_PREFIX", "TUTTI_VERSION"};
 
 struct Setting {
   std::string key;

@@ -1,5 +1,7 @@
 #include "hla_api/hla13/management/extensions.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 
@@ -44,7 +46,7 @@ void adopt(Classes& declared, const Classes& standard, std::span<const Term> ter
       std::ranges::copy_if(each.members, std::back_inserter(addition.members), is_addition);
       if (!addition.members.empty()) additions.push_back(std::move(addition));
     } else if (is_below_manager) {
-      each.name = standard_names[each.name] = parent + '.' + word;
+      each.name = standard_names[each.name] = fmt::format("{}.{}", parent, word);
     }
   }
   std::ranges::move(additions, std::back_inserter(declared));
