@@ -6,6 +6,6 @@ set_source_files_properties(facility_codec.cpp saved_model.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(tutti PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 target_compile_features(tutti INTERFACE cxx_std_17)
-# From tutti-core come only the text helpers: all HLA traffic goes through the standard API.
+# From tutti-core come only the text helpers and the exit: all HLA traffic uses the standard API.
 target_link_libraries(tutti
   PUBLIC Tutti::rti1516e PRIVATE tutti-core Boost::serialization fmt::fmt pugixml::pugixml)

@@ -3,9 +3,11 @@
 
 #include <cmath>
 #include <stdexcept>
+#include <tuple>
 #include <utility>
 
 #include "entity/entity_handler.h"
+#include "runtime/process/lifetime.h"
 
 namespace tutti {
 namespace {
@@ -14,8 +16,9 @@ using detail::EntityHandler;
 using detail::translating_errors;
 
 EntityHandler& live(const std::unique_ptr<EntityHandler>& handler) {
-  if (!handler) throw std::logic_error("an EntityTransfer cannot be used after finish() or a move");
-  return *handler;
+  if (EntityHandler* found = handler.get()) return *found;
+  runtime::Lifetime::wait_for_exit();
+  throw std::logic_error("an EntityTransfer cannot be used after finish() or a move");
 }
 
 std::unique_ptr<EntityHandler> joined(const std::string& federation, const std::string& model,
@@ -56,7 +59,11 @@ EntityTransfer::EntityTransfer(const std::string& federation, const std::string&
 
 EntityTransfer::EntityTransfer(EntityTransfer&& other) noexcept = default;
 EntityTransfer& EntityTransfer::operator=(EntityTransfer&& other) noexcept = default;
-EntityTransfer::~EntityTransfer() = default;
+
+// At exit another thread may still be advancing. The end of the program then resigns the model.
+EntityTransfer::~EntityTransfer() {
+  if (handler_ && !runtime::Lifetime::may_destroy_objects()) std::ignore = handler_.release();
+}
 
 double EntityTransfer::now() const { return live(handler_).now(); }
 

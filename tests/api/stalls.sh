@@ -164,6 +164,11 @@ check() {
     says '^    Rank 2 has joined only other federations.$'
     ends_after 1
     ;;
+  alone)
+    launch -n 1 "$program" absent-immediate
+    says '^    The job has one rank. Other programs can join only if one mpirun starts them all.$'
+    ends_after 1
+    ;;
   uncreated)
     start uncreated
     says '^  Ranks 0, 2 have ended.$'
@@ -204,7 +209,7 @@ fi
 
 # The jobs mostly sleep, so several run side by side.
 lanes=
-for cases in "advance chain turn" "stop-1 never uncreated" "stop-0 point creep" "late slow idle" \
+for cases in "advance chain turn" "stop-1 never uncreated" "stop-0 point creep alone" "late slow idle" \
   "deadlock treadmill absent" "read history absent-immediate absent-elsewhere"; do
   # shellcheck disable=SC2086 # split into its cases
   in_turn $cases &

@@ -5,7 +5,8 @@ set -u
 . "$(dirname "$0")/launch.sh"
 
 endings() {
-  for mode in early call-in-service blocked-signal twice cancel join-in-destructor; do
+  for mode in early call-in-service blocked-signal twice cancel join-in-destructor \
+    callback-in-destructor dead-receiver entity; do
     launch endings $mode
     carried_on
     printed 0 "tutti:"
@@ -39,6 +40,17 @@ endings() {
   launch endings unfinalised
   ended_because "rank 0 ends without MPI_Finalize"
 
+  (
+    export TUTTI_SHARED_MEMORY=off OMPI_MCA_btl=tcp,self
+    launch endings cancel
+    carried_on
+    # Which of two lines gives the cause depends on where in MPI the signal lands.
+    launch endings in-host
+    [ "$status" != 0 ] || fail "status 0"
+    grep -qE '^tutti: rank 1 (was made to exit|ends without MPI_Finalize)' "$output" ||
+      fail "no cause"
+  ) || exit 1
+
   launch endings uncaught
   ended_because 'tutti: uncaught rti1516e::NameNotFound: '
   printed 1 'did you mean "Vehicle"?'
@@ -50,11 +62,11 @@ endings() {
 }
 
 children() {
-  for mode in before program host callback hla13 wrapper; do
+  for mode in before program host callback hla13 wrapper signals; do
     launch children $mode
     ended_with 0
     printed 2 "the ranks met"
-    [ $mode = wrapper ] || printed 2 "the child was refused"
+    case $mode in wrapper | signals) ;; *) printed 2 "the child was refused" ;; esac
   done
 }
 
@@ -81,7 +93,7 @@ starts() {
 polling() {
   for network in host tcp; do
     [ $network = host ] || export TUTTI_SHARED_MEMORY=off OMPI_MCA_btl=tcp,self
-    for loop in "one 0.0001" "one 0.001" "many 0.001" "advancing 0.001"; do
+    for loop in "one 0.0001" "one 0.001" "many 0.001" "advancing 0.001" "refused 0.001"; do
       # shellcheck disable=SC2086 # two arguments
       launch polling $loop
       ended_with 0

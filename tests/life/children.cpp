@@ -7,6 +7,7 @@
 #include <NullFederateAmbassador.hh>
 #include <RTI.hh>
 #include <array>
+#include <csignal>
 #include <cstdlib>
 #include <filesystem>
 
@@ -81,6 +82,21 @@ void fork_in_a_callback() {
   run_a_federation();
 }
 
+// The callback's thread blocks all signals, but its child must not.
+void fork_in_an_immediate_callback() {
+  Federate me("forker", L"", api::HLA_IMMEDIATE);
+  me.transcript().on_callback = [](const std::string&) {
+    in_child([] {
+      std::signal(SIGTERM, [](int) { std::_Exit(EXIT_SUCCESS); });
+      std::raise(SIGTERM);
+      std::_Exit(EXIT_FAILURE);
+    });
+  };
+  me->listFederationExecutions();
+  me.await("");
+  run_a_federation();
+}
+
 void fork_with_hla_13() {
   struct Silent : NullFederateAmbassador {};
   static RTI::RTIambassador rti;
@@ -115,6 +131,7 @@ int run_children(const Words& words) {
   if (mode == "latecomer") expect_no_connection("has connected as this rank");
   if (mode == "host") fork_from_a_host();
   if (mode == "callback") fork_in_a_callback();
+  if (mode == "signals") fork_in_an_immediate_callback();
   if (mode == "hla13") fork_with_hla_13();
   if (mode == "wrapper") in_child(run_a_federation);
   return EXIT_SUCCESS;

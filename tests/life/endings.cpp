@@ -3,6 +3,7 @@
 #include <mpi.h>
 #include <pthread.h>
 #include <sys/mman.h>
+#include <tutti/entity_transfer.h>
 #include <tutti/job.h>
 #include <unistd.h>
 
@@ -122,12 +123,89 @@ void exit_twice(int status) {
   }).detach();
 }
 
-void cancel_a_waiting_thread() {
+// In a long wait, in a loop of polls, and in a callback.
+void cancel_threads() {
   Federate& me = meet("ender");
-  std::thread waiting([&] { me->evokeMultipleCallbacks(100, 100); });
-  std::this_thread::sleep_for(100ms);
-  pthread_cancel(waiting.native_handle());
-  waiting.join();
+  const auto cancel = [&](double seconds) {
+    std::thread evoking([&] {
+      for (;;) me->evokeCallback(seconds);
+    });
+    std::this_thread::sleep_for(10ms);
+    pthread_cancel(evoking.native_handle());
+    evoking.join();
+  };
+  cancel(100);
+  for (int each = 0; each < 10; ++each) cancel(0);
+
+  struct Sleeper : api::NullFederateAmbassador {
+    void reportFederationExecutions(const api::FederationExecutionInformationVector&) override {
+      pthread_cancel(pthread_self());
+      pause();
+    }
+  } sleeper;
+  const auto rti = api::RTIambassadorFactory().createRTIambassador();
+  rti->connect(sleeper, api::HLA_EVOKED);
+  rti->listFederationExecutions();
+  std::thread([&] { rti->evokeCallback(100); }).join();
+}
+
+// Its destructor runs after main has returned.
+struct LastWish {
+  ~LastWish() {
+    if (wish) wish();
+  }
+  std::function<void()> wish;
+} at_exit;
+
+void await_a_callback_in_a_destructor() {
+  meet("ender", api::HLA_IMMEDIATE);
+  at_exit.wish = [] {
+    (*ender)->listFederationExecutions();
+    while (ender->transcript().size() == 0) std::this_thread::sleep_for(1ms);
+  };
+}
+
+// The ambassador outlives what it calls back, and a destructor still uses it.
+void outlive_the_receiver() {
+  meet("ender");
+  struct Receiver : api::NullFederateAmbassador {
+    void reportFederationExecutions(const api::FederationExecutionInformationVector&) override {
+      report_failure(Place(), "a callback came after the end of main");
+    }
+  } receiver;
+  api::RTIambassador* rti = api::RTIambassadorFactory().createRTIambassador().release();
+  rti->connect(receiver, api::HLA_IMMEDIATE);
+  at_exit.wish = [rti] {
+    rti->listFederationExecutions();
+    std::this_thread::sleep_for(100ms);
+  };
+}
+
+void exit_under_an_entity_transfer() {
+  EntityRoutes routes;
+  routes.add_entity_type("Crate", {});
+  routes.add_route("Crate", "first", "second");
+  routes.add_route("Crate", "second", "first");
+  static EntityTransfer transfer("yard", rank() == 0 ? "first" : "second", routes, 1);
+  if (rank() == 1) {
+    std::this_thread::sleep_for(300ms);
+    while (transfer.now() < 5) transfer.advance_time(5);
+    return say("the job carried on");
+  }
+  std::thread([] {
+    std::this_thread::sleep_for(100ms);
+    std::exit(EXIT_SUCCESS);
+  }).detach();
+  for (;;) transfer.advance_time(transfer.now() + 1);
+}
+
+void exit_in_the_hosts_mpi() {
+  int provided = 0;
+  MPI_Init_thread(nullptr, nullptr, MPI_THREAD_MULTIPLE, &provided);
+  meet(rank() == 0 ? "ender" : "watcher");
+  std::signal(SIGALRM, [](int) { std::exit(EXIT_SUCCESS); });
+  if (rank() == 1) ualarm(100'000, 0);
+  for (;;) MPI_Barrier(MPI_COMM_WORLD);
 }
 
 // A static object's destructor may wait for a thread that still has to use the RTI.
@@ -200,6 +278,8 @@ void leave_a_host_unfinalised() {
 int run_ending(const Words& words) {
   const std::map<std::string, std::function<void()>> of_both{
       {"early", leave_main_early},
+      {"entity", exit_under_an_entity_transfer},
+      {"in-host", exit_in_the_hosts_mpi},
       {"connecting", exit_while_connecting},
       {"unfinalised", leave_a_host_unfinalised}};
   const std::map<std::string, std::function<void()>> of_first{
@@ -212,7 +292,9 @@ int run_ending(const Words& words) {
       {"reading", fail_while_a_thread_reads},
       {"twice", [] { exit_twice(EXIT_SUCCESS); }},
       {"twice-failing", [] { exit_twice(3); }},
-      {"cancel", cancel_a_waiting_thread},
+      {"cancel", cancel_threads},
+      {"callback-in-destructor", await_a_callback_in_a_destructor},
+      {"dead-receiver", outlive_the_receiver},
       {"join-in-destructor", join_in_a_destructor},
       {"unflushed", leave_output_unflushed},
       {"uncaught", leave_uncaught},

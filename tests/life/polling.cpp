@@ -37,6 +37,10 @@ int run_polling(const Words& words) {
   const auto poll = [&](int times) {
     for (int each = 0; each < times; ++each) {
       me->getFederateHandle(L"rank0");
+      if (loop == "refused") {
+        expect_refusal<api::FederationExecutionDoesNotExist>(
+            [&] { me->destroyFederationExecution(L"none"); }, "none");
+      }
       loop == "many" ? me->evokeMultipleCallbacks(seconds, seconds) : me->evokeCallback(seconds);
     }
   };

@@ -44,6 +44,18 @@ TEST(Backoff, ALoopOfShortWaitsSleepsUntilSomethingHappens) {
   }
 }
 
+TEST(Backoff, EventsBuyLessWhileWaitsRunOutAndMoreOnceTheyPayOff) {
+  Scripted backoff;
+  const auto awake_after_event = [&] {
+    backoff.reset();
+    return wait_after_call(backoff, Scripted::Core::own, 1000us, 2us);
+  };
+  for (int wait = 0; wait < 10; ++wait) backoff.timed_out();
+  EXPECT_LE(awake_after_event(), 100us);
+  for (int wait = 0; wait < 4; ++wait) backoff.paid_off();
+  EXPECT_EQ(awake_after_event(), 1000us);
+}
+
 TEST(Backoff, ComputingBetweenCallsDoesNotUseUpTheSpins) {
   Scripted backoff;
   for (int step = 0; step < 3; ++step) {

@@ -1,7 +1,10 @@
 // What <tutti/shared_state.h> and <tutti/shared_variable.h> declare.
 #include <tutti/shared_variable.h>
 
+#include <tuple>
+
 #include "hla_api/ieee1516e/services/base.h"
+#include "runtime/process/lifetime.h"
 #include "runtime/shared/services.h"
 
 namespace tutti {
@@ -111,12 +114,17 @@ SharedBytes::SharedBytes(rti1516e::RTIambassador& ambassador, const std::wstring
 
 SharedBytes::SharedBytes(SharedBytes&& other) noexcept = default;
 SharedBytes& SharedBytes::operator=(SharedBytes&& other) noexcept = default;
-SharedBytes::~SharedBytes() = default;
+
+// At exit another thread may still be reading.
+SharedBytes::~SharedBytes() {
+  if (state_ != nullptr && !runtime::Lifetime::may_destroy_objects())
+    std::ignore = state_.release();
+}
 
 SharedBytes::State& SharedBytes::state() const {
-  if (state_ == nullptr)
-    throw rti1516e::RTIinternalError(L"this SharedVariable has been moved from");
-  return *state_;
+  if (State* state = state_.get()) return *state;
+  runtime::Lifetime::wait_for_exit();
+  throw rti1516e::RTIinternalError(L"this SharedVariable has been moved from");
 }
 
 rti1516e::ObjectInstanceHandle SharedBytes::object() const {

@@ -31,6 +31,10 @@ class BasicBackoff {
   }
   // The program has made a call, after which something may.
   void expect() { idle_polls_ = 0; }
+  // The budget shrinks while waits for callbacks run out, and grows when they end with one. So a
+  // program that polls by asking for decisions does not stay awake for the sake of the answers.
+  void timed_out() { halvings_ = std::min(halvings_ + 1, most_halvings); }
+  void paid_off() { halvings_ = std::max(halvings_ - 2, 0); }
 
   Pause next(Core core) {
     constexpr std::uint64_t spins = 512;
@@ -43,7 +47,8 @@ class BasicBackoff {
 
     const std::uint64_t polls = idle_polls_++;
     if (polls == 0) timing_ = false;
-    const bool awake = polls_in_vain_++ < most_polls_awake && awake_in_vain_ < most_time_awake;
+    const bool awake = polls_in_vain_++ < most_polls_awake >> halvings_ &&
+                       awake_in_vain_ * (1 << halvings_) < most_time_awake;
     const bool spinning = awake && core == Core::own && polls < spins;
     if (spinning && (polls + 1) % spins_per_clock_read != 0) return Pause::spin;
     const typename Clock::duration step = read_clock();
@@ -81,6 +86,8 @@ class BasicBackoff {
   }
 
  private:
+  static constexpr int most_halvings = 8;
+
   // Returns the time since the last reading, if the program has made no call in between.
   typename Clock::duration read_clock() {
     const typename Clock::time_point now = Clock::now();
@@ -92,6 +99,7 @@ class BasicBackoff {
     return idle_ - before;
   }
 
+  int halvings_ = 0;
   // Since the last event or call.
   std::uint64_t idle_polls_ = 0;
   bool timing_ = false;

@@ -34,7 +34,7 @@ void Connection::connect(Listener& listener, bool immediate, const Process::Acce
   listener_ = &listener;
   client_.settings = access.settings;
   callbacks_enabled_ = true;
-  stopping_ = false;
+  stopping_ = receiver_is_gone_ = false;
   process_ = &process;
   if (!immediate) return;
   callback_thread_ = start_quiet_thread([&] { run_callback_thread(process); });
@@ -49,6 +49,7 @@ void Connection::create(CreateFederation command) {
 }
 
 void Connection::decide(Command command) {
+  if (!std::holds_alternative<DestroyFederation>(command)) is_used_ = true;
   Process& rank = process();
   RankLock lock = lock_rank();
   await(rank, lock, std::move(command));

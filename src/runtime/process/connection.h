@@ -108,8 +108,13 @@ class Connection {
   void add_attendance(Attendance& sum) const;
 
   // For the end of the program.
+  void pause_callbacks_for_exit();
   void stop_callback_thread();
   void abandon();
+  // The program's own object behind the listener, so that no immediate callback begins once that
+  // has been destroyed. The second needs the lock.
+  void watch_receiver(const void* receiver) { receiver_ = receiver; }
+  void receiver_destroyed(const void* receiver) { receiver_is_gone_ |= receiver == receiver_; }
   // Ends the callback that this thread is in, if any. Needs the lock.
   void end_own_callback();
 
@@ -140,6 +145,7 @@ class Connection {
     RankLock lock = lock_rank();
     waiter_.expect();
     ++client_.calls;
+    is_used_.store(true, std::memory_order_relaxed);
     if (deciding_ != std::thread::id()) await_other_decision(lock);
     return lock;
   }
@@ -154,6 +160,11 @@ class Connection {
   Federate& user_of(std::shared_ptr<Source>& source);
   void await_other_decision(RankLock& lock);
   void close();
+  template <class Condition>
+  bool await_callback_thread(const Process& rank, RankLock& lock, Condition holds);
+  bool is_paused() {
+    return receiver_is_gone_ || (exit_pause_ && !is_used_ && !exit_pause_->passed());
+  }
   // The program is in the RTI for as long as the result lives. Its callback thread does not count.
   auto inside_rti(bool counts = true) {
     client_.calls += counts ? 1 : 0;
@@ -174,6 +185,8 @@ class Connection {
   bool immediate_ = false;
   std::atomic<std::thread::id> in_callback_{};
   std::atomic<std::thread::id> retired_by_{};
+  std::atomic<const void*> receiver_ = nullptr;
+  std::atomic<bool> is_used_ = false;  // since the exit began, for more than leaving
 
   // Under the rank's lock.
   Waiter waiter_;
@@ -183,6 +196,9 @@ class Connection {
   std::shared_ptr<const Answer> last_answer_;
   std::thread::id deciding_;  // the thread in with_decision, if any
   std::uint64_t events_ = 0;
+  std::optional<Deadline> exit_pause_;
+  bool receiver_is_gone_ = false;
+  bool callback_is_stuck_ = false;
   bool callbacks_enabled_ = true;
   bool joining_ = false;
   bool stopping_ = false;

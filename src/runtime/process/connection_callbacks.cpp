@@ -1,4 +1,6 @@
 // Both callback models. They differ only in which thread calls run_one_callback.
+#include <cxxabi.h>
+
 #include "runtime/notice.h"
 #include "runtime/process/connection.h"
 #include "runtime/process/lifetime.h"
@@ -53,6 +55,7 @@ Process* Connection::rank_to_evoke_on(const char* service, double seconds) {
   if (is_forked_child()) fail(Fault::RTIinternalError, "{}", child_is_no_rank);
   check_not_in_callback(service);
   if (Process* rank = process_; rank != nullptr && !immediate_) return rank;
+  is_used_.store(true, std::memory_order_relaxed);
   std::this_thread::sleep_for(Deadline(seconds).left());
   return nullptr;
 }
@@ -62,6 +65,7 @@ bool Connection::await_callback(Process& process, RankLock& lock, Deadline& dead
   bool prepared = false;
   process.wait(lock, waiter_, callbacks_enabled_ ? &client_.inbox : nullptr, deadline, [&] {
     if ((stopping_ && immediate_) || is_retired()) return true;
+    if (immediate_ && is_paused()) return false;
     prepared = has_callback() &&
                in_callback_.load(std::memory_order_relaxed) == std::thread::id() &&
                client_.prepare_callback();
@@ -108,6 +112,8 @@ void Connection::run_prepared_callback(RankLock& lock) {
   });
   try {
     client_.run_callback(scrutiny() == Scrutiny::services ? listener_->reporting() : *listener_);
+  } catch (const abi::__forced_unwind&) {
+    throw;  // the thread is being cancelled, or has called pthread_exit
   } catch (...) {
     const std::optional<std::string> message = listener_->describe_current_exception();
     if (!message) throw;

@@ -14,13 +14,16 @@ Connection::~Connection() {
 void Connection::resign(ResignAction action, bool cancelling) {
   if (!may_leave()) return;
   check_not_in_callback("resignFederationExecution");
+  const auto watchdog = Lifetime::guard_against_hosts_mpi();
   Process& rank = process();
   RankLock lock = lock_rank();
   await(rank, lock, runtime::resign(client_.member(), action, cancelling));
 }
 
 void Connection::destroy(const std::string& federation) {
-  if (may_leave()) decide(DestroyFederation{federation});
+  if (!may_leave()) return;
+  const auto watchdog = Lifetime::guard_against_hosts_mpi();
+  decide(DestroyFederation{federation});
 }
 
 void Connection::disconnect() {
@@ -54,13 +57,14 @@ bool Connection::retire() noexcept {
     notice(error.what());
     std::abort();
   }
-  return !is_in_use && !Lifetime::is_exiting();
+  return !is_in_use && Lifetime::may_destroy_objects();
 }
 
 void Connection::abandon() {
   stop_callback_thread();
   Process* rank = process_;
   if (rank == nullptr) return;
+  const auto watchdog = Lifetime::guard_against_hosts_mpi();
   RankLock lock = rank->lock();
   // Whoever asked may have been interrupted, and never come back for the answer.
   Deadline never = Deadline::never();
@@ -69,35 +73,53 @@ void Connection::abandon() {
   if (client_.federate != nullptr) await(*rank, lock, resign_automatically(*client_.federate));
 }
 
+// What the callbacks use may have died with main. So they go on only if the program shows that it
+// still needs them: by using this connection, or by taking long.
+void Connection::pause_callbacks_for_exit() {
+  constexpr double pause_seconds = 5;
+  Process* rank = process_;
+  if (rank == nullptr || !immediate_) return;
+  RankLock lock = rank->lock();
+  exit_pause_.emplace(pause_seconds).start();
+  is_used_ = false;
+  await_callback_thread(*rank, lock,
+                        [this] { return in_callback_.load() == std::thread::id() || is_used_; });
+}
+
 void Connection::stop_callback_thread() {
   Process* rank = process_;
   if (rank == nullptr || !immediate_) return;
+  RankLock lock = rank->lock();
+  stopping_ = true;
+  waiter_.wake();
+  std::thread thread = std::move(callback_thread_);
+  const bool has_ended = await_callback_thread(
+      *rank, lock, [this] { return callback_thread_id_ == std::thread::id(); });
+  lock.unlock();
+  if (thread.joinable()) has_ended ? thread.join() : thread.detach();
+}
+
+// Returns whether the condition has come to hold.
+template <class Condition>
+bool Connection::await_callback_thread(const Process& rank, RankLock& lock, Condition holds) {
+  if (callback_thread_id_ == std::this_thread::get_id() || callback_is_stuck_) return false;
   // A callback may be waiting for something that the code which called exit was about to do.
   constexpr double seconds_at_exit = 3;
   const Callers callers = find_callers();
   Deadline patience =
       callers.exit || callers.signal_handler ? Deadline(seconds_at_exit) : Deadline::never();
-
-  RankLock lock = rank->lock();
-  stopping_ = true;
-  waiter_.wake();
-  std::thread thread = std::move(callback_thread_);
-  const auto is_running = [this] { return callback_thread_id_ != std::thread::id(); };
-  const bool is_own = callback_thread_id_ == std::this_thread::get_id();
-  for (auto nap = shortest_nap; is_running() && !is_own && !patience.passed();
-       nap = std::min(2 * nap, longest_nap)) {
+  for (auto nap = shortest_nap; !holds(); nap = std::min(2 * nap, longest_nap)) {
+    if (patience.passed()) {
+      callback_is_stuck_ = true;
+      notice(fmt::format("rank {} ends without waiting any longer for a callback to return",
+                         rank.rank().value));
+      return false;
+    }
     lock.unlock();
     std::this_thread::sleep_for(nap);
     lock.lock();
   }
-  const bool has_ended = !is_running();
-  if (!has_ended && !is_own) {
-    callback_thread_id_ = {};
-    notice(fmt::format("rank {} ends without waiting any longer for a callback to return",
-                       rank->rank().value));
-  }
-  lock.unlock();
-  if (thread.joinable()) has_ended ? thread.join() : thread.detach();
+  return true;
 }
 
 // Destructors often leave, and could not deal with an exception.

@@ -12,7 +12,6 @@
 #include "runtime/process/call_stack.h"
 #include "runtime/process/connection.h"
 #include "runtime/process/rank_claim.h"
-#include "runtime/process/watchdog.h"
 
 namespace tutti::runtime {
 namespace {
@@ -129,6 +128,22 @@ bool Lifetime::can_leave() {
   return true;
 }
 
+std::optional<Watchdog> Lifetime::guard_against_hosts_mpi() {
+  if (!is_hosted || !find_callers().signal_handler) return std::nullopt;
+  return std::optional<Watchdog>(std::in_place, interruption_notice.data(), failure_status());
+}
+
+bool Lifetime::may_destroy_objects() { return !is_forked_child() && !is_exiting(); }
+
+void Lifetime::receiver_destroyed(const void* receiver) {
+  if (stage != Stage::running || is_forked_child()) return;
+  Process* process = watched;
+  if (!process->can_lock()) return;
+  const RankLock lock = process->lock();
+  if (process->threads_ == process->connections_.size()) return;  // all callbacks are evoked
+  for (Connection* connection : process->connections_) connection->receiver_destroyed(receiver);
+}
+
 // Static objects that were made after the start are destroyed before main_returned.
 bool Lifetime::is_exiting() {
   if (!exiting && find_callers().exit) exiting = true;
@@ -136,6 +151,7 @@ bool Lifetime::is_exiting() {
 }
 
 void Lifetime::wait_for_exit() {
+  if (!is_exiting() || find_callers().exit) return;
   for (Deadline patience(exit_patience_seconds); !patience.passed();) {
     if (stage == Stage::stopping) patience = Deadline(exit_patience_seconds);
     std::this_thread::sleep_for(exit_nap);
@@ -150,8 +166,8 @@ void Lifetime::main_returned(int status) {
   exit_status = status;
   exiting = main_has_returned = true;
   if (stage != Stage::running || !can_leave()) return;
-  // Whatever received the callbacks may have died with main.
-  for (Connection* connection : watched.load()->connections()) connection->stop_callback_thread();
+  for (Connection* connection : watched.load()->connections())
+    connection->pause_callbacks_for_exit();
   connection_closed();
 }
 
@@ -199,6 +215,7 @@ void Lifetime::shut_down(Process& process, bool is_last_chance) {
     return;
   }
   on_exit(exit_while_stopping, nullptr);
+  const auto watchdog = is_last_chance ? guard_against_hosts_mpi() : std::optional<Watchdog>();
   if (is_last_chance) process.keep_other_threads_out();
   // The other ranks may be waiting for this one in the host's own MPI calls.
   const bool may_wait = !is_last_chance || !is_hosted || process.rank_count() == 1;

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <optional>
+
+#include "runtime/process/watchdog.h"
+
 namespace tutti::runtime {
 
 class Process;
@@ -22,10 +26,17 @@ class Lifetime {
   // leave. It is also false in a signal handler that has interrupted a change to the runtime, and
   // the job then ends within seconds.
   static bool can_leave();
+  // Hold it while leaving. A signal handler may have interrupted the host's own MPI call, after
+  // which none of Tutti's would get anywhere.
+  static std::optional<Watchdog> guard_against_hosts_mpi();
   // Whether some thread has begun to end the program.
   static bool is_exiting();
-  // For a thread that the exit has left with nothing to return to. It returns only if the exit
-  // takes so long that it may be waiting for this thread.
+  // False at exit, when other threads may still use them, and in a forked child.
+  static bool may_destroy_objects();
+  // The program has destroyed an object that may have been receiving callbacks.
+  static void receiver_destroyed(const void* receiver);
+  // Call before refusing to use what the exit may have destroyed. If another thread is exiting, it
+  // returns only once that takes so long that it may be waiting for this one.
   static void wait_for_exit();
 
   // At the host's request, or inside its MPI_Finalize.

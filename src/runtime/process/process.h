@@ -139,9 +139,9 @@ bool Process::wait(RankLock& lock, Waiter& waiter, const Inbox* inbox, Deadline&
                    Done done, Idle idle) {
   constexpr unsigned spins_per_clock_read = 32;
   const Backoff::Core core = core_of_a_thread();
-  WallClock::duration left = longest_nap;
   bool spinning = true;
-  for (unsigned polls = 1; !done(); ++polls) {
+  unsigned pauses = 0;
+  while (!done()) {
     const bool busy = poll(inbox);
     if (busy) waiter.reset();
     if (done()) break;
@@ -150,12 +150,18 @@ bool Process::wait(RankLock& lock, Waiter& waiter, const Inbox* inbox, Deadline&
       waiter.take_break_if_due(lock);
       return false;
     }
-    if (!spinning || polls % spins_per_clock_read == 0) left = deadline.left();
-    if (left <= WallClock::duration::zero()) return false;
-    const auto before_sleep = [&] { rest(waiter.nap()); };
-    spinning = waiter.pause(lock, core, left, before_sleep) == Backoff::Pause::spin;
+    if ((++pauses % spins_per_clock_read == 0 || !spinning) && deadline.passed()) {
+      waiter.timed_out();
+      return false;
+    }
+    const auto before_sleep = [&] {
+      rest(waiter.nap());
+      return deadline.left();
+    };
+    spinning = waiter.pause(lock, core, before_sleep) == Backoff::Pause::spin;
     if (!spinning) dozes_.store(false, std::memory_order_relaxed);
   }
+  if (pauses > 0 && inbox != nullptr) waiter.paid_off();
   return true;
 }
 

@@ -19,6 +19,16 @@ namespace {
 
 using ThreadFolders = std::set<std::filesystem::path>;
 
+// In a quiet thread, the signal mask of the thread that started it.
+thread_local const sigset_t* mask_for_children = nullptr;
+
+// A program that a callback forks and runs must not be deaf to signals.
+[[gnu::constructor]] void unblock_signals_in_children() {
+  pthread_atfork(nullptr, nullptr, [] {
+    if (mask_for_children != nullptr) pthread_sigmask(SIG_SETMASK, mask_for_children, nullptr);
+  });
+}
+
 // Threads inherit the mask of their maker.
 auto block_signals() {
   sigset_t blocked;
@@ -92,8 +102,13 @@ void exit_after_programs_threads() {
 }  // namespace
 
 std::thread start_quiet_thread(std::function<void()> body) {
+  sigset_t programs_mask;
+  pthread_sigmask(SIG_SETMASK, nullptr, &programs_mask);
   const auto blocked = block_signals();
-  std::thread thread(std::move(body));
+  std::thread thread([programs_mask, body = std::move(body)] {
+    mask_for_children = &programs_mask;
+    body();
+  });
   // It would otherwise share the one core that OpenMP has bound its maker to.
   if (const std::vector<int> places = ddm::cores_of_places(); !places.empty()) {
     cpu_set_t cores{};

@@ -16,19 +16,19 @@ class Waiter {
  public:
   void reset() { backoff_.reset(); }
   void expect() { backoff_.expect(); }
+  void timed_out() { backoff_.timed_out(); }
+  void paid_off() { backoff_.paid_off(); }
   void wake() {
     if (sleepers_ > 0) wake_sleepers();
   }
   WallClock::duration nap() const { return backoff_.nap(); }
 
-  // Returns how it paused. `before_sleep` runs under the lock.
+  // Returns how it paused. `before_sleep` runs under the lock, and returns how long it may sleep.
   template <class BeforeSleep>
-  Backoff::Pause pause(RankLock& lock, Backoff::Core core, WallClock::duration at_most,
-                       BeforeSleep before_sleep) {
+  Backoff::Pause pause(RankLock& lock, Backoff::Core core, BeforeSleep before_sleep) {
     const Backoff::Pause pause = backoff_.next(core);
     if (pause == Backoff::Pause::sleep) {
-      before_sleep();
-      sleep(lock, std::min(backoff_.nap(), at_most));
+      sleep(lock, std::clamp(before_sleep(), WallClock::duration::zero(), backoff_.nap()));
       return pause;
     }
     if (pause == Backoff::Pause::spin && !lock.mutex()->is_wanted()) return pause;

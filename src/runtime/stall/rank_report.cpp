@@ -101,6 +101,9 @@ bool ranks_have_news(const StallFacts& facts) {
 }
 
 std::string describe_outsiders(const StallFacts& facts, const Federation& federation) {
+  if (facts.transport.rank_count() == 1 && lacks_members(federation, 1))
+    return "    The job has one rank. Other programs can join only if one mpirun starts them "
+           "all.\n";
   const std::string line = rank_sentence(
       facts, "has", "have", "joined only other federations", [&](Rank rank, const auto& answer) {
         return !answer.federates.empty() && !federation.roster.ranks().contains(rank);
@@ -108,9 +111,13 @@ std::string describe_outsiders(const StallFacts& facts, const Federation& federa
   return line.empty() ? line : "  " + line;
 }
 
+bool lacks_members(const Federation& federation, std::size_t rank_count) {
+  return federation.roster.ranks().size() < rank_count || federation.roster.joined().size() == 1;
+}
+
 bool is_deserted(const StallFacts& facts, const Federation& federation) {
   const IdSet<Rank>& ranks = federation.roster.ranks();
-  return ranks.size() < facts.transport.rank_count() &&
+  return lacks_members(federation, facts.transport.rank_count()) &&
          std::ranges::all_of(facts.answers, [&](const auto& each) {
            return !ranks.contains(each.first) || is_at_rest(facts, each.second);
          });

@@ -10,10 +10,12 @@ std::string describe_ranks(const StallFacts& facts);
 // Whether that has a stall which has not been reported yet.
 bool ranks_have_news(const StallFacts& facts);
 
-// The ranks that have federates, but none in this federation. Empty, or a line.
+// A line about those who may have been meant to join this federation but cannot, or nothing.
 std::string describe_outsiders(const StallFacts& facts, const Federation& federation);
-// Whether some rank takes no part in the federation, and nothing happens on those that do. A
-// federate that waits for callbacks is then likely to be waiting for one that will never come.
+// Whether some rank takes no part in the federation, or its one federate is alone in the job.
+bool lacks_members(const Federation& federation, std::size_t rank_count);
+// Whether it lacks members, and nothing happens on the ranks that do take part. A federate that
+// waits for callbacks is then likely to be waiting for one that will never come.
 bool is_deserted(const StallFacts& facts, const Federation& federation);
 
 }  // namespace tutti::runtime

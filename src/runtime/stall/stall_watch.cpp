@@ -4,6 +4,7 @@
 
 #include "runtime/federation/sequencer.h"
 #include "runtime/shared/waits.h"
+#include "runtime/stall/rank_report.h"
 #include "runtime/stall/stall_report.h"
 #include "runtime/wire/codec.h"
 #include "runtime/wire/flat_archive.h"
@@ -125,12 +126,11 @@ void StallWatch::sample_program(double elapsed, const Attendance& attendance) {
 
 // While every rank takes part, a federation that is idle may well be meant to be.
 bool StallWatch::may_listen_in_vain() const {
-  const auto lacks_a_rank = [this](const auto& watched) {
-    const Federation& federation = *directory_.federations().at(watched.first.first);
-    return federation.roster.ranks().size() < channels_.rank_count();
+  const auto is_short = [this](const auto& watched) {
+    return lacks_members(*directory_.federations().at(watched.first.first), channels_.rank_count());
   };
-  if (listening_reported_ || channels_.rank_count() == 1) return false;
-  return watched_.empty() || std::ranges::any_of(watched_, lacks_a_rank);
+  if (listening_reported_) return false;
+  return watched_.empty() || std::ranges::any_of(watched_, is_short);
 }
 
 // Higher ranks wait a little longer, or in a large job all would ask all at once.

@@ -2,6 +2,7 @@
 
 #include "runtime/error.h"
 #include "runtime/transport/job_notice.h"
+#include "runtime/transport/uncancellable.h"
 #include "runtime/wire/envelope.h"
 
 namespace tutti::runtime {
@@ -88,6 +89,7 @@ void MpiTransport::send(Rank to, Buffer& message) {
   const std::size_t largest_small =
       has_ring_to(to) ? ways_.rings->largest_message() : MpiMessages::largest_message;
   if (message.size() <= largest_small) return send_small(to, message, /*announces=*/false);
+  const Uncancellable in_mpi;
   Buffer announcement;
   announcement.append(flat_bytes(message.size()));
   bulk_.send(to, message);
@@ -98,6 +100,7 @@ void MpiTransport::send_small(Rank to, Buffer& message, bool announces) {
   ++parcels_sent_[to.value];
   if (!has_ring_to(to)) {
     using Tag = MpiMessages::Tag;
+    const Uncancellable in_mpi;
     return messages_.send(to, message, announces ? Tag::announcement : Tag::message);
   }
   ways_.rings->send(to, {message.bytes(), announces});
@@ -106,6 +109,7 @@ void MpiTransport::send_small(Rank to, Buffer& message, bool announces) {
 
 void MpiTransport::send_round(Rank to, const MessageRounds::Message& message) {
   ++parcels_sent_[to.value];
+  const Uncancellable in_mpi;
   Buffer bytes;
   bytes.append(flat_bytes(message));
   messages_.send(to, bytes, MpiMessages::Tag::round);
@@ -115,7 +119,7 @@ void MpiTransport::send_round(Rank to, const MessageRounds::Message& message) {
 bool MpiTransport::poll(Receiver& receiver) {
   constexpr unsigned polls_per_turn = 16;
   if (ways_.host_bounds && ways_.host_bounds->poll(receiver)) return true;
-  if (!bulk_.is_idle() && bulk_.poll(receiver)) return true;
+  if (!bulk_.is_idle() && poll_bulk(receiver)) return true;
   if (!needs_mpi_) return poll_rings(receiver);
   if (later_rounds_.poll(receiver)) return true;
   if (++polls_ % polls_per_turn == 0) return poll_mpi(receiver) || poll_rings(receiver);
@@ -130,7 +134,13 @@ bool MpiTransport::poll_rings(Receiver& receiver) {
   }) || sent;
 }
 
+bool MpiTransport::poll_bulk(Receiver& receiver) {
+  const Uncancellable in_mpi;
+  return bulk_.poll(receiver);
+}
+
 bool MpiTransport::poll_mpi(Receiver& receiver) {
+  const Uncancellable in_mpi;
   messages_.recycle_finished_sends();
   if (ways_.window) ways_.window->put_delayed();
 
@@ -161,7 +171,10 @@ bool MpiTransport::poll_mpi(Receiver& receiver) {
 
 void MpiTransport::take(Receiver& receiver, Rank source, Parcel parcel) {
   ++parcels_received_;
-  if (parcel.announces) return bulk_.expect(source, read_flat<std::size_t>(parcel.bytes.data()));
+  if (parcel.announces) {
+    const Uncancellable in_mpi;
+    return bulk_.expect(source, read_flat<std::size_t>(parcel.bytes.data()));
+  }
   if (bulk_.holds_up(source)) return bulk_.queue(source, parcel.bytes);
   receiver.on_message(source, parcel.bytes);
 }
@@ -172,12 +185,15 @@ void MpiTransport::open_lane(Lane lane) {
 
 void MpiTransport::reduce(Lane lane, const lbts::Tally& contribution) {
   if (is_on_host(lane)) return ways_.host_bounds->reduce(lane, contribution);
+  const Uncancellable in_mpi;
   if (MpiRounds::serves(lane)) return rounds_.reduce(lane, contribution);
   later_rounds_.reduce(lane, contribution);
 }
 
 void MpiTransport::put(Lane lane, Rank to, const lbts::Slot& slot) {
-  ways_.window ? ways_.window->put(lane, to, slot) : ways_.host_bounds->put(lane, to, slot);
+  if (!ways_.window) return ways_.host_bounds->put(lane, to, slot);
+  const Uncancellable in_mpi;
+  ways_.window->put(lane, to, slot);
 }
 
 void MpiTransport::read_slots(Lane lane, SlotReader& reader) {

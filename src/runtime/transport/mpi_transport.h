@@ -49,6 +49,7 @@ class MpiTransport final : public Transport {
   void send_round(Rank to, const MessageRounds::Message& message);
   void send_small(Rank to, Buffer& message, bool announces);
   bool poll_rings(Receiver& receiver);
+  bool poll_bulk(Receiver& receiver);
   bool poll_mpi(Receiver& receiver);
   void take(Receiver& receiver, Rank source, Parcel parcel);
 

@@ -22,6 +22,7 @@ class FederationManagement : public AmbassadorBase {
     translated(
         [&] { connection_.connect(*callbacks, model == api::HLA_IMMEDIATE, to_utf8(settings)); });
     callbacks_ = std::move(callbacks);
+    connection_.watch_receiver(&federate);
   }
 
   void disconnect() override {

@@ -3,6 +3,7 @@
 
 #include "base/unicode.h"
 #include "hla_api/ieee1516e/types/handle_access.h"
+#include "runtime/process/lifetime.h"
 
 namespace rti1516e {
 
@@ -13,7 +14,9 @@ RTIambassador::RTIambassador() noexcept = default;
 RTIambassador::~RTIambassador() = default;
 
 FederateAmbassador::FederateAmbassador() = default;
-FederateAmbassador::~FederateAmbassador() noexcept = default;
+FederateAmbassador::~FederateAmbassador() noexcept {
+  tutti::runtime::Lifetime::receiver_destroyed(this);
+}
 
 RangeBounds::RangeBounds() : RangeBounds(0, 0) {}
 RangeBounds::RangeBounds(unsigned long lower, unsigned long upper) : lower_(lower), upper_(upper) {}
