@@ -1,4 +1,9 @@
 #include <gmock/gmock.h>
+#include <tutti/text.h>
+#include <unistd.h>
+
+#include <filesystem>
+#include <fstream>
 
 #include "bicycle_factory/scenario.h"
 #include "common/text.h"
@@ -80,6 +85,15 @@ void expect_faults(std::string_view model, const std::vector<Fault>& faults) {
   }
 }
 
+TEST(FactoryFile, NamesTheLineThatIsNotUtf8) {
+  const std::string path = testing::TempDir() + "tutti-factory-" + std::to_string(getpid());
+  std::ofstream(path) << edited("end_time = 100", "end_time = 100 # \xE9t\xE9", sound_model);
+  EXPECT_THAT([&] { tutti::read_toml_file(path, "factory file"); },
+              testing::ThrowsMessage<std::runtime_error>(
+                  testing::AllOf(StartsWith(path + ":2: "), HasSubstr("save the file as UTF-8"))));
+  std::filesystem::remove(path);
+}
+
 TEST(FactoryFile, NamesTheLineAndCauseOfEachFault) {
   const char* way = R"(time = 5
 to = { station = "Store", travel = 20 })";
@@ -89,7 +103,6 @@ to = { station = "Store", travel = 20 })";
       {"end_time = 100", "end_time = ", 2, "expected value"},
       {"end_time = 100", "", 1, R"(the file lacks the key "end_time")"},
       {"end_time = 100", "end_time = inf", 2, R"("end_time" is inf, but must be a number)"},
-      {"end_time = 100", "end_time = 100 # \xE9t\xE9", 2, "save the file as UTF-8"},
       {"time = 5", "tmie = 5", 10, R"(unknown key "tmie" in "workstation"; did you mean "time"?)"},
       {"time = 5", "", 8, R"("workstation" lacks the key "time")"},
       {"time = 5", "time = -5", 10, R"("time" is -5, but must be a number from 0)"},
