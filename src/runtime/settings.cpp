@@ -267,6 +267,20 @@ class Reader {
          in_quotes(fmt::format("{}", fmt::join(foreign, ", "))), from_designator);
   }
 
+  // Cells that come without a matcher may be meant for a designator that names a grid.
+  void check_cells() {
+    const Settings& settings = result_.settings;
+    const auto cells = settings.sources.find("TUTTI_DDM_CELLS");
+    const bool is_grid =
+        settings.ddm == ddm::MatcherName::grid || settings.ddm == ddm::MatcherName::grid_exact;
+    if (cells == settings.sources.end() || is_grid) return;
+    if (!settings.sources.contains("TUTTI_DDM") && cells->second != from_designator) return;
+    warn(
+        "TUTTI_DDM_CELLS={} from {} has no effect with TUTTI_DDM={}; only grid and grid-exact have "
+        "cells",
+        settings.ddm_cells, cells->second, find("TUTTI_DDM")->get(settings));
+  }
+
  private:
   static std::string place_of(const std::string& source) {
     if (source.empty()) return "";
@@ -343,6 +357,7 @@ ReadSettings read_settings(const std::string& file, const std::string& designato
   reader.read_file(file);
   reader.read_environment();
   reader.read_designator(designator);
+  reader.check_cells();
   return std::move(reader).result();
 }
 

@@ -110,6 +110,18 @@ TEST_F(SettingsTest, TwoValuesInOnePlaceDrawAWarning) {
   EXPECT_THAT(read("time = 'pull'", "time=sync;time=SYNC").warnings, IsEmpty());
 }
 
+TEST_F(SettingsTest, CellsWithoutAGridDrawAWarning) {
+  EXPECT_THAT(read("", "ddm_cells=7").warnings, ElementsAre(HasSubstr("with TUTTI_DDM=auto")));
+  setenv("TUTTI_DDM_CELLS", "7", 1);
+  EXPECT_THAT(read("", "").warnings, IsEmpty());
+  setenv("TUTTI_DDM", "brute", 1);
+  EXPECT_THAT(
+      read("", "").warnings,
+      ElementsAre(HasSubstr("CELLS=7 from the environment has no effect with TUTTI_DDM=brute")));
+  EXPECT_THAT(read("", "ddm=grid").warnings, IsEmpty());
+  EXPECT_THAT(read("", "ddm=grid-exact").warnings, IsEmpty());
+}
+
 TEST_F(SettingsTest, OneThatComesTooLateDrawsAWarning) {
   const Settings fixed = read("", "stall_seconds=5").settings;
   EXPECT_THAT(overruled_by_rank(read("", "stall_seconds=60;time=sync").settings, fixed),
