@@ -2,6 +2,7 @@
 
 #include "base/unicode.h"
 #include "fom/data_type_check.h"
+#include "fom/directed_interactions.h"
 #include "fom/model.h"
 #include "fom/names.h"
 #include "fom/reader.h"
@@ -83,6 +84,7 @@ FomCheck check_fom(const std::vector<std::string>& designators, bool with_xml) {
   for (const std::string& designator : designators) {
     try {
       add_remarks(check, modules.emplace_back(fom::read_module(designator)).remarks.all());
+      add_remarks(check, fom::check_directed_interactions(modules.back()));
     } catch (const fom::Error& error) {
       check.outline.problems.push_back(printable(error.what()));
     }

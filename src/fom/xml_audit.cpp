@@ -18,6 +18,13 @@ bool is_annotation(std::string_view name) {
   return name == "notes" || name == "noteReferences" || name == "idtag" || name.ends_with("Notes");
 }
 
+// What an element that Tutti skips has of its own, under a name that Tutti reads elsewhere.
+bool is_own_part(std::string_view holder, std::string_view name) {
+  if (holder == "note") return name == "label";
+  if (holder == "routingSpace") return name == "name" || name == "dimension";
+  return name == "name" && (holder == "modelIdentification" || holder == "directedInteraction");
+}
+
 std::string where_it_belongs(std::vector<std::string> holders) {
   constexpr std::size_t most_named = 4;
   if (holders.size() > most_named) return "it belongs inside the declaration that it describes";
@@ -34,6 +41,7 @@ class XmlAudit {
   // XmlFile has bounded the depth.
   void visit(XmlFile::Node node, const XmlRule& rule) {
     check_attributes(node, rule);
+    if (rule.has_text) check_text_agrees(node, rule);
     std::map<std::string_view, Node> firsts;
     for (const Node child : node.children()) {
       if (has_enough()) return;
@@ -104,16 +112,34 @@ class XmlAudit {
         remark(item->is_read, node,
                fmt::format("<{}> has the XML attribute \"{}\" twice; the second is ignored",
                            XmlFile::name(node), name));
+      } else if (!item->is_read && rule.element == "switches") {
+        check_switch_of_2025(node, name, trimmed(attribute.value()));
       }
     }
   }
 
+  // A switch, or a dimension in a list, may give its one property as its text instead.
+  void check_text_agrees(Node node, const XmlRule& rule) {
+    if (rule.items.size() != 1 || !rule.items.begin()->second.may_be_attribute) return;
+    const std::string& property = rule.items.begin()->first;
+    std::string kept = XmlFile::unchecked(node, property.c_str()).text;
+    std::string lost = XmlFile::unchecked(node).text;
+    const bool is_name = property == "name";
+    if (is_name) std::swap(kept, lost);
+    if (kept.empty() || !is_given(lost) || kept == lost) return;
+    if (!is_name && equal_in_any_case(kept, lost)) return;
+    if (property == "isEnabled" && truth_of(kept) && truth_of(kept) == truth_of(lost)) return;
+    remark(true, node,
+           fmt::format(R"(<{}> says both "{}" and "{}"; its {} is ignored)", XmlFile::name(node),
+                       excerpt(kept), excerpt(lost), is_name ? "name" : "text"));
+  }
+
   void check_not_also_attribute(Node element, const XmlRule::Item& item) {
-    if (!item.is_read || !item.may_be_attribute) return;
     const std::string name(XmlFile::name(element));
+    if (!item.may_be_attribute || is_annotation(name)) return;
     const std::string_view other = trimmed(element.parent().attribute(name.c_str()).value());
     if (!is_given(other) || other == XmlFile::unchecked(element).text) return;
-    remark(true, element,
+    remark(item.is_read, element,
            fmt::format("<{0}> has both the element <{1}> and the XML attribute \"{1}\"; the XML "
                        "attribute is ignored",
                        XmlFile::name(element.parent()), name));
@@ -128,23 +154,38 @@ class XmlAudit {
         fmt::format("the text \"{}\" in <{}> is ignored", excerpt(words), XmlFile::name(holder)));
   }
 
-  // Tutti does not read this element, but a declaration may have slipped into it.
+  // Tutti does not read this element, but something that it reads may have slipped into it.
   void check_skipped(Node node) {
     const std::string_view name = XmlFile::name(node);
-    if (const Node inner = declaration_in(node)) report_misplaced(element_stray(inner), true);
-    if (XmlFile::name(node.parent()) != "switches") return;
-    const std::string value = XmlFile::unchecked(node, "isEnabled").text;
-    if (value == "true" || value == "1") {
-      remark(false, node, fmt::format("the switch <{}> of 1516-2025 has no effect in Tutti", name));
+    if (const Node inner = declaration_in(node, is_read_somewhere)) {
+      report_misplaced(element_stray(inner), true);
+    }
+    if (XmlFile::name(node.parent()) == "switches") {
+      check_switch_of_2025(node, name, XmlFile::unchecked(node, "isEnabled").text);
+      return check_switch_of_2025(node, name, XmlFile::unchecked(node).text);
+    }
+    for (const pugi::xml_attribute attribute : node.attributes()) {
+      if (has_enough()) return;
+      if (is_own_part(name, attribute.name()) || !is_given(trimmed(attribute.value()))) continue;
+      if (is_read_somewhere(attribute.name()))
+        report_misplaced({attribute.name(), false, node, false}, true);
     }
   }
 
-  Node declaration_in(Node node) const {
+  void check_switch_of_2025(Node node, std::string_view name, std::string_view value) {
+    if (!truth_of(value).value_or(false)) return;
+    remark(false, node, fmt::format("the switch <{}> of 1516-2025 has no effect in Tutti", name));
+  }
+
+  // The first element, at any depth, that is not empty and has a name that `counts`.
+  Node declaration_in(Node node, bool (*counts)(std::string_view)) const {
+    const bool is_switch = XmlFile::name(node.parent()) == "switches";
     for (const Node inner : node.children()) {
       if (inner.type() != pugi::node_element || file_.is_extension(inner)) continue;
-      if (XmlFile::name(node) == "routingSpace" && XmlFile::name(inner) == "dimension") continue;
-      if (is_declaration(XmlFile::name(inner)) && !element_stray(inner).is_empty) return inner;
-      if (const Node deeper = declaration_in(inner)) return deeper;
+      const std::string_view name = XmlFile::name(inner);
+      if (is_own_part(XmlFile::name(node), name) || (is_switch && name == "isEnabled")) continue;
+      if (counts(name) && !element_stray(inner).is_empty) return inner;
+      if (const Node deeper = declaration_in(inner, counts)) return deeper;
     }
     return {};
   }
@@ -156,7 +197,8 @@ class XmlAudit {
                     "only 1516-2025 gives dimensions to an <objectClass>, so these are ignored; "
                     "they belong inside each <attribute>");
     }
-    const Node declaration = stray.is_element ? declaration_in(stray.node) : Node();
+    // It is named in any case, and a vendor's element may well have a <name> or a <value>.
+    const Node declaration = stray.is_element ? declaration_in(stray.node, is_declaration) : Node();
     // A vendor's own addition may be on every row, and is named once.
     const std::pair kind(XmlFile::name(holder), stray.name);
     const bool may_declare = declaration || (!stray.is_empty && is_read_somewhere(stray.name));

@@ -169,4 +169,11 @@ std::vector<std::string> declaration_names() {
   return found;
 }
 
+std::optional<bool> truth_of(std::string_view word) {
+  for (std::size_t i = 0; i < truth_words.size(); ++i) {
+    if (equal_in_any_case(word, truth_words[i])) return i % 2 == 0;
+  }
+  return std::nullopt;
+}
+
 }  // namespace tutti::fom

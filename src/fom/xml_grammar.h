@@ -1,7 +1,9 @@
 // Which element may stand where, in any of IEEE 1516.2-2000, 2010 and 2025.
 #pragma once
 
+#include <array>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,5 +34,11 @@ bool is_read_somewhere(std::string_view name);
 // Whether it is a row of a table: a class, a member, a data type and so on.
 bool is_declaration(std::string_view name);
 std::vector<std::string> declaration_names();
+
+// In pairs, the true one first.
+inline constexpr std::array<std::string_view, 8> truth_words{"true",    "false",    "Yes", "No",
+                                                             "Enabled", "Disabled", "1",   "0"};
+// Nothing if it is not one of them, in any case.
+std::optional<bool> truth_of(std::string_view word);
 
 }  // namespace tutti::fom

@@ -11,6 +11,7 @@
 #include "fom/names.h"
 #include "fom/words.h"
 #include "fom/xml_audit.h"
+#include "fom/xml_grammar.h"
 
 namespace tutti::fom {
 namespace {
@@ -241,9 +242,7 @@ class XmlReader {
   }
 
   bool truth(const Value& value) const {
-    static constexpr std::array<std::string_view, 8> pairs{"true",    "false",    "Yes", "No",
-                                                           "Enabled", "Disabled", "1",   "0"};
-    return file_.choose(value, "the value", pairs) % 2 == 0;
+    return file_.choose(value, "the value", truth_words) % 2 == 0;
   }
 
   template <class Number>

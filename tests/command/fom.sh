@@ -13,7 +13,14 @@ export OMPI_MCA_pml=absent
 prints() {
   succeeds "$TUTTI" fom "$@"
   diff - out >&2 || fail "the output of: $*"
-  [ ! -s err ] || fail "errors from: $*"
+  case $* in
+    *ferries_2025.xml)
+      [ "$(wc -l <err)" -eq 1 ] || fail "not one warning from: $*"
+      grep -q '^tutti: warning: ferries_2025.xml:12: <directedInteraction> is ignored' err ||
+        fail "another warning from: $*"
+      ;;
+    *) [ ! -s err ] || fail "errors from: $*" ;;
+  esac
 }
 
 for harbour in harbour.fed harbour_2000.xml; do

@@ -1,6 +1,7 @@
 // What the readers pass over is named, with its line and its remedy.
 #include <gtest/gtest.h>
 
+#include "fom/directed_interactions.h"
 #include "fom/size_limits.h"
 #include "fom/support.h"
 
@@ -75,11 +76,67 @@ TEST(FomAudit, NamesWhatIsSaidTwice) {
        {"</semantics>", "</semantics><semantics/>", "? m:4: <objectClass> has a second"}});
 }
 
+TEST(FomAudit, NamesAPropertyInsideWhatIsSkipped) {
+  expect_remarks(depot_xml, {{"on wheels", "<order>TimeStamp</order>",
+                              "! m:4: the element <order> cannot be in <semantics>"},
+                             {"Gear</name>", "Gear</name><sharing><dataType>T</dataType></sharing>",
+                              "! m:9: the element <dataType> cannot be in <sharing>"},
+                             {"Gear</name>", "Gear</name><sharing order='TimeStamp'/>",
+                              "! m:9: the XML attribute \"order\" cannot be in <sharing>"},
+                             {"</objects>", "</objects><notes><note><rate>2</rate></note></notes>",
+                              "! m:13: the element <rate>"},
+                             {"</objects>", "<vendor><name>V</name></vendor></objects>",
+                              "? m:13: unknown element <vendor>"}});
+  const Module module = module_of(
+      "<modelIdentification><name>M</name></modelIdentification>"
+      "<notes><note><label>N</label></note></notes><routingSpace name='S'/>"
+      "<switches><allowRelaxedDDM><isEnabled>false</isEnabled></allowRelaxedDDM></switches>");
+  EXPECT_EQ(listed(module.remarks.all()), "");
+}
+
+TEST(FomAudit, NamesAPropertyWithTwoValues) {
+  expect_remarks(
+      depot_xml,
+      {{"\"false\"/>", "'false'>true</serviceReporting>",
+        R"(! m:30: <serviceReporting> says both "false" and "true"; its text is ignored)"},
+       {"\"false\"/>", "'NA'>true</serviceReporting>", "! m:30: <serviceReporting> says both"},
+       {"Objects\"/>", "Objects\">NoAction</automaticResignAction>",
+        "! m:31: <automaticResignAction> says both"},
+       {"<dimension>Y", "<dimension name='X'>Y",
+        R"(! m:6: <dimension> says both "Y" and "X"; its name is ignored)"},
+       {"<objectClass><name>Vehicle", "<objectClass semantics='Cars'><name>Vehicle",
+        "? m:4: <objectClass> has both"}});
+  const std::string agreeing =
+      replaced(depot_xml, "\"false\"/>", "'false'>Disabled</serviceReporting>");
+  EXPECT_EQ(listed(parse_module(agreeing, "m").remarks.all()), "");
+}
+
+TEST(FomAudit, WarnsOnceOfDirectedInteractions) {
+  const Module module = parse_module(
+      replaced(depot_xml, "<attribute>",
+               "<directedInteraction><name>Signal</name></directedInteraction><attribute>"),
+      "m");
+  EXPECT_EQ(listed(module.remarks.all()), "");
+  const std::vector<Remark> remarks = check_directed_interactions(module);
+  EXPECT_EQ(remarks.size(), 1U);
+  EXPECT_PRED_FORMAT2(testing::IsSubstring,
+                      "? m:5: <directedInteraction> is ignored (2 in this module)",
+                      listed(remarks));
+  for (const std::string& text : {replaced(depot_xml, "wheels", "directedInteraction"),
+                                  std::string("(FED (objects (class directedInteraction)))")}) {
+    EXPECT_EQ(listed(check_directed_interactions(parse_module(text, "m"))), "");
+  }
+}
+
 TEST(FomAudit, OnlyWarnsOfWhatDeclaresNothing) {
-  expect_remarks(depot_xml, {{"</objects>", "Car</objects>",
-                              "? m:13: the text \"Car\" in <objects> is ignored"},
-                             {"</switches>", "<allowRelaxedDDM isEnabled='true'/></switches>",
-                              "? m:32: the switch <allowRelaxedDDM> of 1516-2025 has no effect"}});
+  expect_remarks(
+      depot_xml,
+      {{"</objects>", "Car</objects>", "? m:13: the text \"Car\" in <objects> is ignored"},
+       {"</switches>", "<allowRelaxedDDM isEnabled='true'/></switches>",
+        "? m:32: the switch <allowRelaxedDDM> of 1516-2025 has no effect"},
+       {"</switches>", "<allowRelaxedDDM>Enabled</allowRelaxedDDM></switches>",
+        "? m:32: the switch"},
+       {"<switches>", "<switches allowRelaxedDDM='true'>", "? m:29: the switch"}});
   const Module module =
       parse_module(replaced(depot_xml, "<attribute>", "<attribute hue='1'>"), "m");
   EXPECT_EQ(listed(module.remarks.all()),

@@ -164,10 +164,52 @@ TEST(FomDataTypes, AMistakeIsNamedAndTheModuleStillLoads) {
   }
 }
 
+TEST(FomDataTypes, OneThatIsIncompleteOrAmbiguousDrawsAWarning) {
+  const std::array<const char*, 3> cases[] = {
+      {"<dataType>Goods</dataType>", "",
+       R"(? c.xml:44: data type "Load" has no type for its field "Content")"},
+      {"<dataType>Load</dataType>", "",
+       R"(? c.xml:40: data type "Loads" has no type for its elements)"},
+      {"<representation>Word</representation>", "", R"("Mass" has no representation)"},
+      {"Of</discriminant><dataType>Kind", "Of</discriminant><dataType>",
+       "no type for its discriminant"},
+      {"Of</discriminant><dataType>Kind", "Of</discriminant><dataType>Mass",
+       "which has no enumerators"},
+      {">4<", ">03<", R"("Kind" gives the value 03 to both "Ore" and "Crate")"},
+      {"<value>4</value>", "", R"(has no value for its enumerator "Crate")"},
+      {"Crate</enumerator>", "Crete</enumerator>",
+       R"(not an enumerator of "Kind"; did you mean "Crate"?)"},
+      {".. Ore]", ".. Sand]", R"(has an alternative for "Sand")"},
+      {"[Grain .. Ore]", "Crate", R"(has two alternatives for "Crate")"},
+      {"[Grain .. Ore]", "", R"(has no enumerator for its alternative "Bulk")"},
+      {"HLAvariableArray", "HLAfixedRecord",
+       "is an array, but HLAfixedRecord is the encoding of a fixed record"},
+      {"HLAvariantRecord", "HLAfixedArray", "is a variant record, but HLAfixedArray"},
+  };
+  for (const auto& [from, to, expected] : cases) {
+    const Module module = cargo(from, to);
+    const std::string findings = findings_on(module);
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, expected, findings);
+    EXPECT_EQ(findings.find("! "), std::string::npos) << findings;
+    EXPECT_EQ(listed(module.remarks.all()), "");
+  }
+  const std::vector completed{standard_mim(), cargo("<dataType>Load</dataType>", ""), cargo()};
+  EXPECT_EQ(listed(check_data_types(model_of(completed), completed)), "");
+}
+
+TEST(FomDataTypes, ManyWarningsAreNoFault) {
+  std::string rows;
+  for (std::size_t i = 0; i < limits::remarks + 7; ++i)
+    rows += fmt::format("<arrayData name='A{}'/>", i);
+  const std::string findings = findings_on(with_types("arrayDataTypes", rows));
+  EXPECT_TRUE(findings.ends_with("? 7 more warnings about data types are not listed\n"));
+  EXPECT_EQ(findings.find("! "), std::string::npos);
+}
+
 TEST(FomDataTypes, HaveLimits) {
   const auto chain = [](std::size_t depth) {
-    std::string rows = "<arrayData name='A1' cardinality='Dynamic'/>";
-    for (std::size_t i = 2; i <= depth; ++i) {
+    std::string rows = "<arrayData name='A2' dataType='HLAoctet' cardinality='Dynamic'/>";
+    for (std::size_t i = 3; i <= depth; ++i) {
       rows += fmt::format("<arrayData name='A{}' dataType='A{}' cardinality='1'/>", i, i - 1);
     }
     return with_types("arrayDataTypes", rows);
