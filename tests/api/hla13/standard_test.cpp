@@ -94,13 +94,23 @@ ELDER_SCENE(AFedFileMayAddToTheManagementClasses, {"host"}, {"yard.fed"}) {
     values->add(owner.attribute("Mood", kind), "calm", 4);
     owner->updateAttributeValues(owner.object(name), *values, "");
     watcher.hears({"reflect Federate Mood=calm"});
+    // Neither another class's name for a member nor the standard's prefix makes one the RTI's.
+    for (const std::string added : {"FederationName", "HLAmood"}) {
+      EXPECT_EQ(std::unique_ptr<char[]>(
+                    owner->getAttributeName(owner.attribute(added, kind), owner.object_class(kind)))
+                    .get(),
+                added);
+    }
 
     const std::string order = kind + ".Service.EnableTimeConstrained.Politely";
     watcher->subscribeInteractionClass(watcher.interaction(order));
-    owner.send(order,
-               {{"Federate", std::to_string(owner.handle)}, {"Reason", "why"}, {"Greeting", "hi"}});
+    owner.send(order, {{"Federate", std::to_string(owner.handle)},
+                       {"Reason", "why"},
+                       {"Greeting", "hi"},
+                       {"Label", "l"},
+                       {"HLAbow", "low"}});
     owner.hears({"constrained at 0"});
-    watcher.hears({"receive Politely Federate=1. Greeting=hi Reason=why"});
+    watcher.hears({"receive Politely Federate=1. Greeting=hi HLAbow=low Label=l Reason=why"});
   }
   founder.destroyFederationExecution(federation.c_str());
 }

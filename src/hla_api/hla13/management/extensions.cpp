@@ -25,12 +25,24 @@ const fom::Module::Class* counterpart(const Classes& standard, const std::string
   return found == standard.end() ? nullptr : &*found;
 }
 
+// What the standard's class has, inherited members included, under the names of both versions.
+std::vector<std::string_view> member_names(const Classes& standard, const std::string& name,
+                                           std::span<const Term> terms) {
+  std::vector<std::string_view> names;
+  for (const fom::Module::Class& each : standard) {
+    if (name != each.name && !name.starts_with(each.name + '.')) continue;
+    for (const fom::Module::Member& member : each.members) names.emplace_back(member.name);
+  }
+  const std::string word = class_word(name.substr(name.rfind('.') + 1));
+  for (const Term& term : terms) {
+    if (term.only_in.empty() ? std::ranges::count(names, term.standard_name) > 0
+                             : term.only_in == word)
+      names.push_back(term.name);
+  }
+  return names;
+}
+
 void adopt(Classes& declared, const Classes& standard, std::span<const Term> terms) {
-  const auto is_addition = [&](const fom::Module::Member& member) {
-    return !member.name.starts_with("HLA") && std::ranges::none_of(terms, [&](const Term& term) {
-      return fom::equal_in_any_case(term.name, member.name);
-    });
-  };
   std::map<std::string, std::string> standard_names;
   Classes additions;
   for (fom::Module::Class& each : declared) {
@@ -43,6 +55,12 @@ void adopt(Classes& declared, const Classes& standard, std::span<const Term> ter
     if (const fom::Module::Class* same = counterpart(standard, parent, word)) {
       standard_names[each.name] = same->name;
       fom::Module::Class addition{same->name, each.line, {}, {}};
+      const std::vector<std::string_view> taken = member_names(standard, same->name, terms);
+      const auto is_addition = [&](const fom::Module::Member& member) {
+        return std::ranges::none_of(taken, [&](std::string_view name) {
+          return fom::equal_in_any_case(name, member.name);
+        });
+      };
       std::ranges::copy_if(each.members, std::back_inserter(addition.members), is_addition);
       if (!addition.members.empty()) additions.push_back(std::move(addition));
     } else if (is_below_manager) {

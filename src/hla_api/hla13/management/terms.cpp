@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "fom/standard_mim.h"
+
 namespace tutti::hla13 {
 namespace {
 
@@ -110,6 +112,13 @@ constexpr Term all_parameters[] = {
     {"Lookahead", "HLAlookahead", Form::time},
 };
 
+bool declares(const std::vector<fom::Module::Class>& classes, const std::string& class_name,
+              const std::string& member) {
+  const auto owner = std::ranges::find(classes, class_name, &fom::Module::Class::name);
+  return owner != classes.end() &&
+         std::ranges::count(owner->members, member, &fom::Module::Member::name) > 0;
+}
+
 }  // namespace
 
 bool is_in_standard_model(std::string_view class_name) {
@@ -128,8 +137,18 @@ std::string class_word(std::string_view standard_word) {
   return word;
 }
 
+bool is_standard(const fom::Model& model, const fom::Attribute& attribute) {
+  return declares(fom::standard_mim().object_classes, model.find(attribute.declared_in)->name,
+                  attribute.name);
+}
+
+bool is_standard(const fom::Model& model, const fom::Parameter& parameter) {
+  return declares(fom::standard_mim().interaction_classes, model.find(parameter.declared_in)->name,
+                  parameter.name);
+}
+
 const Term* term_of(const fom::Model& model, const fom::Attribute& attribute) {
-  if (!is_in_standard_model(model.find(attribute.declared_in)->name)) return nullptr;
+  if (!is_standard(model, attribute)) return nullptr;
   const Term* found = std::ranges::find(all_attributes, attribute.name, &Term::standard_name);
   return found != std::end(all_attributes) ? found : nullptr;
 }

@@ -22,6 +22,10 @@ bool is_in_standard_model(std::string_view class_name);
 // For one part of such a name.
 std::string class_word(std::string_view standard_word);
 
+// Whether the standard's model has this member, declared in the same class.
+bool is_standard(const fom::Model& model, const fom::Attribute& attribute);
+bool is_standard(const fom::Model& model, const fom::Parameter& parameter);
+
 // Null if HLA 1.3's management model lacks it.
 const Term* term_of(const fom::Model& model, const fom::Attribute& attribute);
 std::span<const Term> attribute_terms();

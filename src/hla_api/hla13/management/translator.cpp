@@ -37,8 +37,7 @@ std::vector<Parameter> older_parameters(const fom::Model& model,
 // A module has added it to a management class. It keeps its name, its handle and its bytes.
 bool is_added(const fom::Model& model, const fom::InteractionClass& owner, RTI::Handle handle) {
   const auto id = id_from<fom::ParameterId>(handle);
-  return std::ranges::binary_search(owner.parameters, id) &&
-         !model.find(id)->name.starts_with("HLA");
+  return std::ranges::binary_search(owner.parameters, id) && !is_standard(model, *model.find(id));
 }
 
 // With its closing zero. What another federate has sent malformed is left out.
