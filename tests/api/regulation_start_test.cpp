@@ -53,6 +53,16 @@ TIME_SCENE(ANewRegulatorWithNoLookaheadMaySendAtItsTime, {"ahead", "late"}) {
   }
 }
 
+// Its own grant has closed that time too.
+TIME_SCENE(ALoneRegulatorWithNoLookaheadStartsAfterItsOwnGrant, {"lone"}) {
+  me.constrain();
+  me.request(tar, 5);
+  me.hears({grant(5)});
+  me->enableTimeRegulation(*me.interval(0));
+  me.hears({"regulating at " + just_after(me, 5)});
+  EXPECT_EQ(send_at_the_earliest(me), just_after(me, 5));
+}
+
 // The one ahead promises only "later than 5", and waits for the others.
 TIME_SCENE(ANewRegulatorDoesNotWaitForTheOthersToAdvance, {"ahead", "constrained", "free"}) {
   if (me.is("ahead")) {
