@@ -29,7 +29,7 @@ bool Runtime::poll(bool attended, const Inbox* waiting) {
   }
   busy |= directory_.carry_out_instructions();
   busy |= directory_.keep_time(attended);
-  if (messages_.backlog() <= most_backlog_) flow().acknowledge();
+  if (messages_.backlog() <= messages_.most_backlog()) flow().acknowledge();
   channels_.flush();
 
   idle_polls_ = busy ? 0 : idle_polls_ + 1;

@@ -32,7 +32,7 @@ class Runtime final : Transport::Receiver, Channels::Handler {
 
   FlowControl& flow() { return channels_.flow(); }
   // Past it, the rank acknowledges only when its caller has it do so.
-  void limit_backlog(std::size_t bytes) { most_backlog_ = bytes; }
+  void limit_backlog(std::size_t bytes) { messages_.limit_backlog(bytes); }
 
  private:
   void on_message(Rank source, Bytes message) override { channels_.receive(source, message); }
@@ -50,7 +50,6 @@ class Runtime final : Transport::Receiver, Channels::Handler {
   StartOrder start_order_{channels_};
   StallWatch stall_watch_;
   std::size_t idle_polls_ = 0;
-  std::size_t most_backlog_ = std::numeric_limits<std::size_t>::max();
 };
 
 }  // namespace tutti::runtime

@@ -1,4 +1,6 @@
 // The switch delaySubscriptionEvaluation.
+#include <thread>
+
 #include "api/region_scene.h"
 #include "api/save_scene.h"
 
@@ -111,6 +113,41 @@ DELAYED_SCENE(QueuedMessagesInReceiveOrderAreJudgedAtDeliveryToo) {
   me.hears({"receive Chat Text=held", "discover v as Vehicle", "reflect v Fuel=held"});
 }
 
+DELAYED_SCENE(ADiscoveryThatIsBroughtForwardBringsItsScopeAdvisory) {
+  if (me.is("receiver")) me->enableAttributeScopeAdvisorySwitch();
+  send_ahead(me, [&] {
+    me.publish("Vehicle", {"Position", "Fuel"});
+    for (const char* name : {"deleted", "kept"}) me.make("Vehicle", name);
+    me.update("kept", {{"Fuel", "held"}});
+    me.update("deleted", {{"Position", "p"}}, 5);
+    me.remove("deleted", 8);
+  });
+  if (me.is("sender")) return;
+  me->enableAsynchronousDelivery();
+  me.subscribe("Vehicle", {"Position", "Fuel"});
+  me.request(tar, 10);
+  me.hears({"discover kept as Vehicle", "in scope kept Position Fuel", "reflect kept Fuel=held",
+            "discover deleted as Vehicle", "in scope deleted Position Fuel",
+            "reflect deleted Position=p at 5", "remove deleted at 8", grant(10)});
+}
+
+DELAYED_SCENE(ALocalDeletionLeavesTheQueuedUpdatesToBeJudged) {
+  if (me.is("receiver")) me.subscribe("Vehicle", {"Position"});
+  send_ahead(me, [&] {
+    me.publish("Vehicle", {"Position"});
+    for (const char* name : {"updated", "deleted"}) me.make("Vehicle", name);
+    me.update("updated", {{"Position", "p"}}, 5);
+    me.remove("deleted", 6);
+  });
+  if (me.is("sender")) return;
+  for (const std::string name : {"updated", "deleted"}) {
+    me.await("discover " + name);
+    me->localDeleteObjectInstance(me.object(name));
+  }
+  me.request(tar, 10);
+  me.hears({"discover updated as Vehicle", "reflect updated Position=p at 5", grant(10)});
+}
+
 DELAYED_SCENE(ARetractedMessageIsNotKeptForALaterSubscription) {
   send_ahead(me, [&] {
     send_signals(me, {6});
@@ -145,6 +182,53 @@ SCENE(Region, RegionsCountAsTheyAreAtDelivery, .roles = {"sender", "receiver"},
   me.request(tar, 5);
   me.await("discover t as Unit.Tank");
   me.hears({"receive Shot #east at 4", "reflect t Position=p at 4", grant(5)});
+}
+
+// Past the default backlog and the window beyond it.
+constexpr int unwanted_megabytes = 80;
+
+// The receiver neither subscribes nor waits in the RTI until all is sent. Returns the numbers of
+// the messages that it gets after that.
+std::vector<int> outlast_flood(Role& me, Federate::Stamp at) {
+  me.is("sender") ? me.regulate(1) : me.constrain();
+  me.sync();
+  std::vector<int> numbers;
+  if (me.is("sender")) {
+    me.publish("Signal");
+    for (int i = 0; i < unwanted_megabytes; ++i)
+      me.send("Signal", {{"Text", std::string(1 << 20, 'x')}}, at, std::to_string(i));
+    me->disableTimeRegulation();
+    return numbers;
+  }
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(60);
+  while (me->queryGALT(*me.time(0))) {
+    if (std::chrono::steady_clock::now() > deadline) throw std::runtime_error("the sender is held");
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  }
+  me.subscribe("Signal");
+  me.request(tar, 5);
+  while (numbers.empty() || numbers.back() != unwanted_megabytes - 1) {
+    const std::string line = me.await("receive Signal");
+    numbers.push_back(std::stoi(line.substr(line.rfind('#') + 1)));
+  }
+  me.hears({grant(5)});
+  return numbers;
+}
+
+SCENE(Slow, OnlyTheLatestUnwantedMessagesInReceiveOrderAreKept, .roles = {"sender", "receiver"},
+      .modules = {"depot", "delayed"}) {
+  const std::vector<int> numbers = outlast_flood(me, no_time);
+  if (me.is("sender")) return;
+  // From half to three quarters of the default backlog, to within a message.
+  EXPECT_GE(numbers.size(), 31U);
+  EXPECT_LE(numbers.size(), 49U);
+  EXPECT_EQ(numbers.front(), unwanted_megabytes - std::ssize(numbers));
+}
+
+SCENE(Slow, UnwantedMessagesInTimestampOrderAllWaitAndHoldNobodyBack,
+      .roles = {"sender", "receiver"}, .modules = {"depot", "delayed"}) {
+  const std::vector<int> numbers = outlast_flood(me, 2);
+  EXPECT_EQ(std::ssize(numbers), me.is("sender") ? 0 : unwanted_megabytes);
 }
 
 void queue_for_nobody(Guests& guests) {

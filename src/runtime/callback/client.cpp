@@ -84,8 +84,11 @@ bool Client::prepare(Arrival& arrival) {
   delivery_.received_order = arrival.received_order;
   if (!hand_over(*federate, *arrival.message, delivery_)) {
     callback_ = discovery_ahead_of(*federate, *arrival.message);
-    if (callback_) inbox.put_back(std::move(arrival));
-    return callback_ != nullptr;
+    if (!callback_) return false;
+    const ObjectId object(arrival.message->header().subject);
+    inbox.put_back(std::move(arrival));
+    if (federate->regions.advises_scope) inbox.bring_scope_forward(object);
+    return true;
   }
   if (arrival.received_order == Order::timestamp) federate->clock.message_handed_over();
   if (delivery_.header.sent_order == Order::timestamp)

@@ -35,6 +35,30 @@ void Inbox::withdraw(MessageId message) {
   });
 }
 
+void Inbox::withdraw_receive_order_if(const std::function<bool(const Message&)>& goes) {
+  ready_.erase_if([&](const Entry& entry) {
+    const auto* arrival = std::get_if<Arrival>(&entry);
+    return arrival != nullptr && arrival->received_order == Order::receive &&
+           goes(*arrival->message);
+  });
+  held_.erase_if([&](const MessageRef& held) { return goes(*held); });
+}
+
+void Inbox::bring_scope_forward(ObjectId object) {
+  AttributeSet gained;
+  for (const Entry& entry : ready_) {
+    const auto* notice = std::get_if<std::unique_ptr<Notice>>(&entry);
+    auto* change = notice != nullptr ? std::get_if<ScopeChange>(notice->get()) : nullptr;
+    if (change == nullptr || change->object != object) continue;
+    if (!change->in_scope) break;
+    // An advisory with no attributes makes no callback.
+    for (const AttributeId attribute : std::exchange(change->attributes, {}))
+      gained.insert(attribute);
+  }
+  if (gained.empty()) return;
+  ready_.push_front(std::make_unique<Notice>(ScopeChange{object, std::move(gained), true}));
+}
+
 void Inbox::withdraw_scope_changes() {
   ready_.erase_if([](const Entry& entry) {
     const auto* notice = std::get_if<std::unique_ptr<Notice>>(&entry);

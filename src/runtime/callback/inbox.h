@@ -96,6 +96,10 @@ class Inbox {
   void recall_receive_order();
 
   void withdraw(MessageId message);
+  // Asks about each message in receive order, the oldest first.
+  void withdraw_receive_order_if(const std::function<bool(const Message&)>& goes);
+  // Makes the object's first advisories come next, up to one that takes attributes out of scope.
+  void bring_scope_forward(ObjectId object);
   void withdraw_scope_changes();
   void withdraw_advisories(Relevance::Of what);
   // Of the messages here that are in timestamp order.

@@ -51,6 +51,7 @@ struct Federate {
   Books books;
   std::unique_ptr<Participant> shared;  // null until it uses shared state
   std::size_t clock_place = 0;          // in the timekeeper's tree
+  std::size_t unwanted_since_trim = 0;  // bytes queued for a subscription that it may yet make
 };
 
 inline Federate& Client::free_member() const {

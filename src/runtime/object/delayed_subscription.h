@@ -14,7 +14,8 @@ inline bool delays_subscriptions(const fom::Model& model) {
   return model.switches().delay_subscription_evaluation;
 }
 
-// Queues an update or an interaction for every federate here but its sender.
+// Queues an update or an interaction for every federate here but its sender. What a federate does
+// not want yet holds no sender back, and in receive order only the latest of it is kept.
 void distribute_to_all(Federation& federation, const MessageRef& message);
 
 // An update that the federate has come to want may be due before it has discovered the object.

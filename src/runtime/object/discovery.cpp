@@ -52,7 +52,11 @@ void offer(const std::shared_ptr<Object>& object, Federate& federate) {
 void queue_discovery(const std::shared_ptr<Object>& object, Federate& federate) {
   federate.instances.expect(object);
   federate.client.inbox.push(Discovery{object->id});
-  if (federate.regions.advises_scope) offer(object, federate);
+  if (!federate.regions.advises_scope) return;
+  Instances::Entry& entry = *federate.instances.find(object->id);
+  advise(
+      federate, entry,
+      attributes_in_scope(federate, *object, class_for(federate, *object, &entry)) -= entry.owned);
 }
 
 void note_scopes(Federate& federate) {

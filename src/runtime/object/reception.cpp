@@ -93,6 +93,8 @@ void distribute_removal(Federation& federation, const MessageRef& message) {
     if (entry == nullptr) continue;
     if (may_still_read(*local, *entry, message->header())) {
       local->clock.deliver_once_past(message);
+    } else if (entry->latent) {
+      federation.time.deliver(*local, federation.rank.messages.copy_outside_backlog(*message));
     } else {
       federation.time.deliver(*local, message);
     }

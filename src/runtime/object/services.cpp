@@ -2,6 +2,7 @@
 
 #include "runtime/federation/federation.h"
 #include "runtime/management/bulletins.h"
+#include "runtime/object/delayed_subscription.h"
 #include "runtime/shared/services.h"
 #include "runtime/support/lookup.h"
 #include "runtime/wire/codec.h"
@@ -157,7 +158,10 @@ void delete_locally(Federate& federate, ObjectId object) {
          "the federate owns attributes of \"{}\", so it cannot delete it only for itself",
          facts.name);
   }
-  federate.instances.forget(object);
+  Instances::Entry forgotten = federate.instances.forget(object);
+  // The updates that are queued are still to be judged at their delivery.
+  if (delays_subscriptions(federate.federation.model))
+    federate.instances.keep_latent(std::move(forgotten.object));
   federate.federation.time.clock_changed(federate);
 }
 

@@ -114,6 +114,7 @@ class Message {
   Buffer flat_;
   const std::byte* start_ = nullptr;  // in that
   std::uint32_t users_ = 0;           // changed only under the rank's lock
+  bool is_in_backlog_ = true;
 };
 
 using MessageRef = boost::intrusive_ptr<Message>;
@@ -138,6 +139,15 @@ class MessagePool {
     return message;
   }
 
+  // For those who do not want it yet, and so must not hold its sender back.
+  MessageRef copy_outside_backlog(const Message& original) {
+    const std::byte* end = original.flat_.bytes().data() + original.flat_.size();
+    MessageRef message = copy({original.start_, end});
+    backlog_ -= weight_of(*message);
+    message->is_in_backlog_ = false;
+    return message;
+  }
+
   MessageRef compose(const MessageParts& parts) {
     const std::size_t size = parts.size();
     MessageRef message = take(size);
@@ -150,7 +160,7 @@ class MessagePool {
   [[gnu::noinline]] void give_back(Message* message) {
     constexpr std::size_t most_large_spares = 8;
     const bool is_small = message->flat_.size() <= most_small;
-    backlog_ -= weight_of(*message);
+    if (std::exchange(message->is_in_backlog_, true)) backlog_ -= weight_of(*message);
     message->flat_.clear();
     if (is_small) {
       small_spares_.emplace_back(message);
@@ -163,15 +173,17 @@ class MessagePool {
 
   // About how much memory the messages in use take.
   std::size_t backlog() const { return backlog_; }
-
- private:
-  // Large ones are kept apart, or in time every small message would hold a large buffer.
-  static constexpr std::size_t most_small = 4096;
+  std::size_t most_backlog() const { return most_backlog_; }
+  void limit_backlog(std::size_t bytes) { most_backlog_ = bytes; }
 
   static std::size_t weight_of(const Message& message) {
     constexpr std::size_t bookkeeping = 128;
     return message.flat_.size() + bookkeeping;
   }
+
+ private:
+  // Large ones are kept apart, or in time every small message would hold a large buffer.
+  static constexpr std::size_t most_small = 4096;
 
   MessageRef take(std::size_t size) {
     auto& spares = size <= most_small ? small_spares_ : large_spares_;
@@ -185,6 +197,7 @@ class MessagePool {
   std::vector<std::unique_ptr<Message>> large_spares_;
   Buffer* offered_ = nullptr;
   std::size_t backlog_ = 0;
+  std::size_t most_backlog_ = std::numeric_limits<std::size_t>::max();
 };
 
 inline void intrusive_ptr_release(Message* message) {
