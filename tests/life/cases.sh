@@ -4,6 +4,8 @@ set -u
 # shellcheck source=tests/life/launch.sh
 . "$(dirname "$0")/launch.sh"
 
+use_tcp() { export TUTTI_SHARED_MEMORY=off OMPI_MCA_btl=tcp,self; }
+
 endings() {
   for mode in early call-in-service blocked-signal twice cancel join-in-destructor \
     callback-in-destructor dead-receiver entity; do
@@ -40,17 +42,6 @@ endings() {
   launch endings unfinalised
   ended_because "rank 0 ends without MPI_Finalize"
 
-  (
-    export TUTTI_SHARED_MEMORY=off OMPI_MCA_btl=tcp,self
-    launch endings cancel
-    carried_on
-    # Which of two lines gives the cause depends on where in MPI the signal lands.
-    launch endings in-host
-    [ "$status" != 0 ] || fail "status 0"
-    grep -qE '^tutti: rank 1 (was made to exit|ends without MPI_Finalize)' "$output" ||
-      fail "no cause"
-  ) || exit 1
-
   launch endings uncaught
   ended_because 'tutti: uncaught rti1516e::NameNotFound: '
   printed 1 'did you mean "Vehicle"?'
@@ -59,6 +50,15 @@ endings() {
   printed 1 '"nothing"'
   ranks=1 TUTTI_TIME=slow launch starts chat
   ended_because 'TUTTI_TIME cannot be "slow"'
+
+  ranks=2
+  use_tcp
+  launch endings cancel
+  carried_on
+  # Which of two lines gives the cause depends on where in MPI the signal lands.
+  launch endings in-host
+  [ "$status" != 0 ] || fail "status 0"
+  grep -qE '^tutti: rank 1 (was made to exit|ends without MPI_Finalize)' "$output" || fail "no cause"
 }
 
 children() {
@@ -92,7 +92,7 @@ starts() {
 
 polling() {
   for network in host tcp; do
-    [ $network = host ] || export TUTTI_SHARED_MEMORY=off OMPI_MCA_btl=tcp,self
+    [ $network = host ] || use_tcp
     for loop in "one 0.0001" "one 0.001" "many 0.001" "advancing 0.001" "refused 0.001"; do
       # shellcheck disable=SC2086 # two arguments
       launch polling $loop
