@@ -82,6 +82,13 @@ void exit_while_stopping(int status, void* /*unused*/) {
   std::_Exit(failure_status());
 }
 
+// With the status 0, srun would leave the other ranks waiting, and MPICH's launcher report success.
+void fail_unless_finalised(int /*status*/, void* /*unused*/) {
+  if (stage == Stage::idle) return;
+  flush_streams();
+  std::_Exit(failure_status());
+}
+
 }  // namespace
 
 void Lifetime::starting(bool mpi_is_the_hosts) {
@@ -226,7 +233,8 @@ void Lifetime::shut_down(Process& process, bool is_last_chance) {
   }
   notice(fmt::format("rank {} ends without MPI_Finalize, while other ranks are still running",
                      process.rank().value));
-  stage = Stage::running;  // in case a library's destructor has yet to call it
+  stage = Stage::running;                   // in case a library's destructor has yet to call it
+  on_exit(fail_unless_finalised, nullptr);  // runs after all of those
 }
 
 }  // namespace tutti::runtime
