@@ -81,7 +81,8 @@ void Checker::regulation_enabled(Who who, double time) {
   state.regulation_pending = false;
   state.regulating = true;
   state.now = time;
-  state.promised = after(time, Request::tara, state.lookahead);
+  // It may send at its own time, unless that is the final one, which another may have been granted.
+  state.promised = after(time, time == final_time ? Request::tar : Request::tara, state.lookahead);
   if (state.constrained) move_horizon(who, {time, false}, false);
 }
 

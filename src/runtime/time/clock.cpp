@@ -102,7 +102,12 @@ void Clock::catch_up(Bound bound) {
     stopped_for_save_ = true;
     return;
   }
-  if (!constrained_ || bound >= needed_for(stop)) return complete(stop);
+  if (!constrained_) return complete(stop);
+  if (bound >= needed_for(stop)) {
+    // A new regulator can start just after a sender's time, where that may still retract.
+    release_messages_below(bound >= bound_for(stop) ? Bound::open(stop) : Bound::closed(stop));
+    return complete(stop);
+  }
   // A timestamp is let out only when all of its messages are here, to keep ties in order.
   horizon_ = std::max(horizon_, Bound::open(release_messages_below(bound)));
 }
@@ -116,7 +121,8 @@ void Clock::end_flush(Bound safe) {
 
 void Clock::complete(Time stop) {
   if (constrained_) {
-    release_messages_below(advance_->flush ? Bound::never() : Bound::open(stop));
+    if (purpose_ != Grant::Of::regulation)
+      release_messages_below(advance_->flush ? Bound::never() : Bound::open(stop));
     horizon_ = std::max(horizon_, bound_for(stop));
   }
   while (!removals_.empty() && removals_.begin()->first < stop) {
